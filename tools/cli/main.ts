@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { packageVersion } from '../source/package.js';
+import { printable } from '../source/printable.js';
+import { exitOnClosedOutput } from './output.js';
+import { raiseStatus, reportFailure, Status } from './status.js';
+
+const commands: ((program: Command) => void)[] = [];
+
+const program = new Command('pyideas')
+  .description('Tools for Python with except-expressions, with-except and the !d conversion')
+  .version(packageVersion)
+  .enablePositionalOptions()
+  .showHelpAfterError('(add --help for usage)')
+  .configureOutput({ outputError: (message, write) => write(printable(message)) })
+  .exitOverride();
+for (const register of commands) register(program);
+
+exitOnClosedOutput();
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Commander has printed its own message.
+  if (!(error instanceof CommanderError)) reportFailure(error);
+  else if (error.exitCode !== 0) raiseStatus(Status.failed);
+}

@@ -1,0 +1,25 @@
+; Generated from queries/indents.scm by `npm run queries`. Do not edit.
+
+([
+  (class_definition)
+  (function_definition)
+  (if_statement)
+  (for_statement)
+  (while_statement)
+  (match_statement)
+  (case_clause)
+  (try_statement)
+  (with_statement)
+  (with_except_statement)
+] @indent.begin
+  (#set! indent.immediate "1"))
+
+[(elif_clause) (else_clause) (except_clause) (finally_clause)] @indent.branch
+
+([(argument_list) (parameters)] @indent.align
+  (#set! indent.open_delimiter "(")
+  (#set! indent.close_delimiter ")"))
+
+[")" "]" "}"] @indent.branch
+
+(string) @indent.auto

@@ -1,0 +1,28 @@
+; TODO, FIXME and links in comments
+
+((comment) @injection.content
+  (#set! injection.language "comment"))
+
+; The pattern given to a function of `re`
+
+(call
+  function: (attribute
+    object: (identifier) @_module
+    attribute: (identifier) @_function)
+  arguments: (argument_list
+    .
+    [
+      (string (string_content) @injection.content)
+      (concatenated_string (string (string_content) @injection.content))
+    ])
+  (#eq? @_module "re")
+  (#any-of? @_function
+    "compile" "findall" "finditer" "fullmatch" "match" "search" "split" "sub" "subn")
+  (#set! injection.language "regex"))
+
+; The template of `"%d" % n`
+
+(binary_operator
+  left: (string (string_content) @injection.content)
+  operator: "%"
+  (#set! injection.language "printf"))

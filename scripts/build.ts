@@ -1,9 +1,17 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { nodeTypesModule } from './build/node-types.js';
+// Builds everything, or only the steps named as arguments. A step whose inputs are unchanged is skipped.
+import { buildAddon, buildWasm } from './build/parsers.js';
+import { compileTypeScript, generateModules } from './build/typescript.js';
 
-const source = existsSync('src/node-types.json') ? 'src' : 'node_modules/tree-sitter-python/src';
-mkdirSync('bindings/typescript/generated', { recursive: true });
-writeFileSync(
-  'bindings/typescript/generated/node-types.ts',
-  nodeTypesModule(readFileSync(`${source}/node-types.json`, 'utf8')),
-);
+const STEPS: Record<string, () => void | Promise<void>> = {
+  modules: generateModules,
+  addon: buildAddon,
+  wasm: buildWasm,
+  dist: compileTypeScript,
+};
+
+const requested = process.argv.slice(2);
+for (const name of requested.length > 0 ? requested : Object.keys(STEPS)) {
+  const step = STEPS[name];
+  if (!step) throw new Error(`No build step "${name}". Steps: ${Object.keys(STEPS).join(', ')}.`);
+  await step();
+}

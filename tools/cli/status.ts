@@ -11,6 +11,10 @@ export const Status = {
 
 export type Status = (typeof Status)[keyof typeof Status];
 
+/** The last line of the help of the commands that only parse. */
+export const STATUS_HELP =
+  '\nExit status: 0 fine, 1 a syntax error, 2 wrong usage or an unreadable file.';
+
 /** Sets the exit status, unless a graver one is set already. */
 export function raiseStatus(status: Status): void {
   process.exitCode = Math.max(Number(process.exitCode ?? Status.ok), status);

@@ -1,0 +1,46 @@
+import type { Point, Query, Tree } from '../tree.js';
+
+/** `native` is node-tree-sitter with this package's addon; `wasm` is web-tree-sitter. */
+export type BackendName = 'native' | 'wasm';
+
+/** Gives the text from an offset on, in pieces of any length; `''` at the end. */
+export type Reader = (offset: number) => string;
+
+export interface TreeEdit {
+  startIndex: number;
+  oldEndIndex: number;
+  newEndIndex: number;
+  startPosition: Point;
+  oldEndPosition: Point;
+  newEndPosition: Point;
+}
+
+export interface EditableTree extends Tree {
+  edit(edit: TreeEdit): void;
+  getChangedRanges(other: EditableTree): { startIndex: number; endIndex: number }[];
+  delete(): void;
+}
+
+export interface BackendParser {
+  /** Gives null once `shouldStop` says so. The next call then resumes, unless `reset` came first. */
+  parse(read: Reader, old: EditableTree | null, shouldStop?: () => boolean): EditableTree | null;
+  reset(): void;
+  delete(): void;
+}
+
+/** Hides where the two tree-sitter libraries differ. */
+export interface Backend {
+  readonly name: BackendName;
+  createParser(): BackendParser;
+  /** Matches leave out the captures named in `ignored`, which saves creating their nodes. */
+  createQuery(source: string, ignored?: readonly string[]): Query;
+}
+
+/** Defers compiling a query, which is slow, to its first use on each back end. */
+export function lazyQuery(
+  source: string,
+  ignored?: readonly string[],
+): (backend: Backend) => Query {
+  const compiled: Partial<Record<BackendName, Query>> = {};
+  return (backend) => (compiled[backend.name] ??= backend.createQuery(source, ignored));
+}

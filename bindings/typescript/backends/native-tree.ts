@@ -1,0 +1,59 @@
+// node-tree-sitter frees a tree only in a finalizer. The garbage collector does not know how large
+// a tree is, and finalizers wait for the event loop, so a run of edits would pile up old trees.
+// This module gives its trees the `delete` that web-tree-sitter's have. That reaches past the
+// library's public interface, so it is done only for the version that package.json pins.
+import type Parser from 'tree-sitter';
+import type { EditableTree, Reader } from './backend.js';
+
+const KNOWN_VERSION = '0.25.1';
+
+/** Frees an object of node-tree-sitter at once. */
+export type Release = (object: object) => void;
+
+export type AdoptTree = (tree: Parser.Tree, read: Reader) => EditableTree;
+
+interface NodePrototype {
+  walk: (this: Parser.SyntaxNode) => Parser.TreeCursor;
+}
+
+const ignore = (): void => undefined;
+
+export function createTreeAdopter(
+  Library: typeof Parser,
+  version: string,
+  releaseObject: Release,
+): { adopt: AdoptTree; release: Release } {
+  const release = version === KNOWN_VERSION ? releaseObject : ignore;
+  const openCursors = new WeakMap<Parser.Tree, Set<Parser.TreeCursor>>();
+
+  // A cursor points into its tree, so it must go with it. Other trees' cursors are left as they are.
+  const { prototype } = (Library as unknown as { SyntaxNode: { prototype: NodePrototype } })
+    .SyntaxNode;
+  const { walk } = prototype;
+  prototype.walk = function () {
+    const cursor = walk.call(this);
+    const cursors = openCursors.get(this.tree);
+    if (!cursors) return cursor;
+    cursors.add(cursor);
+    return Object.assign(cursor, { delete: () => cursors.delete(cursor) && release(cursor) });
+  };
+
+  const adopt: AdoptTree = (tree, read) => {
+    const cursors = new Set<Parser.TreeCursor>();
+    openCursors.set(tree, cursors);
+    return Object.assign(tree, {
+      // The library's cache of node objects costs a finalizer per node, and most of a query's time.
+      _cacheNode: ignore,
+      _cacheNodes: ignore,
+      getText({ startIndex, endIndex }: Parser.SyntaxNode): string {
+        return read(startIndex).slice(0, endIndex - startIndex);
+      },
+      delete(): void {
+        cursors.forEach((cursor) => release(cursor));
+        cursors.clear();
+        release(tree);
+      },
+    }) as unknown as EditableTree;
+  };
+  return { adopt, release };
+}

@@ -1,0 +1,52 @@
+import { Language, Parser, Query, type Node, type Tree } from 'web-tree-sitter';
+import type { QueryMatch } from '../tree.js';
+import type { Backend, EditableTree } from './backend.js';
+import type { WasmLocations } from './load.js';
+import { isNode, nodeRequire } from './node-require.js';
+
+async function parserLocation(): Promise<string | URL> {
+  // Relative to this file in dist/, in the form that bundlers recognise as an asset.
+  if (!isNode) return new URL('../../../../tree-sitter-python_ideas.wasm', import.meta.url);
+  return (await nodeRequire()).resolve('#wasm');
+}
+
+export async function loadWasm({ parser, runtime }: WasmLocations): Promise<Backend> {
+  await Parser.init(runtime === undefined ? undefined : { locateFile: () => String(runtime) });
+  const language = await Language.load(parser ?? (await parserLocation()));
+
+  return {
+    name: 'wasm',
+
+    createParser() {
+      const parser = new Parser().setLanguage(language);
+      return {
+        parse: (read, old, shouldStop) =>
+          parser.parse(read, old as Tree | null, {
+            progressCallback: shouldStop,
+          }) as EditableTree | null,
+        reset: () => parser.reset(),
+        delete: () => parser.delete(),
+      };
+    },
+
+    createQuery(source, ignored = []) {
+      let query: Query | undefined = new Query(language, source);
+      for (const name of ignored) query.disableCapture(name);
+      return {
+        matches(node, startPosition, endPosition) {
+          if (!query) throw new Error('The query is disposed');
+          return query
+            .matches(node as unknown as Node, { startPosition, endPosition })
+            .map(({ patternIndex, captures }) => ({
+              pattern: patternIndex,
+              captures,
+            })) as QueryMatch[];
+        },
+        dispose() {
+          query?.delete();
+          query = undefined;
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import { lazyQuery } from '../backends/backend.js';
+import { highlights, locals } from '../generated/queries.js';
+import { matchesIn, type Snapshot } from '../snapshot.js';
+import type { Span } from '../spans.js';
+import type { SyntaxNode } from '../tree.js';
+
+/** A stretch of text with the name of its highlight. */
+export interface NamedSpan extends Span {
+  name: string;
+}
+
+/** What the queries say of one node's text. */
+export interface Capture extends NamedSpan {
+  isReference: boolean;
+}
+
+interface RawCapture extends NamedSpan {
+  node: SyntaxNode;
+  pattern: number;
+}
+
+const REFERENCE = 'local.reference';
+
+// One query, so that one walk over the tree finds both highlights and references.
+const query = lazyQuery(`${locals}\n${highlights}`, ['local.scope']);
+
+/** Outer before inner; on one node, earlier patterns first. */
+function byPrecedence(a: RawCapture, b: RawCapture): number {
+  return (
+    a.start - b.start ||
+    b.end - a.end ||
+    b.node.descendantCount - a.node.descendantCount ||
+    a.pattern - b.pattern
+  );
+}
+
+/** The winning highlight of each captured extent that overlaps `span`, outer before inner. */
+export function capturesIn(snapshot: Snapshot, span: Span): Capture[] {
+  const raw: RawCapture[] = [];
+  const references = new Set<number>();
+  for (const { pattern, captures } of matchesIn(snapshot, query(snapshot.backend), span)) {
+    for (const { name, node } of captures) {
+      if (name === REFERENCE) references.add(node.startIndex);
+      if (name.startsWith('local.')) continue;
+      const { startIndex: start, endIndex: end } = node;
+      if (start < span.end && end > span.start && start < end) {
+        raw.push({ start, end, name, node, pattern });
+      }
+    }
+  }
+
+  const winners: Capture[] = [];
+  for (const { start, end, name, node } of raw.sort(byPrecedence)) {
+    const last = winners.at(-1);
+    if (last?.start === start && last.end === end) winners.pop();
+    winners.push({ start, end, name, isReference: references.has(start) && node.childCount === 0 });
+  }
+  return winners;
+}

@@ -1,0 +1,85 @@
+import { lazyQuery } from '../backends/backend.js';
+import { locals } from '../generated/queries.js';
+import { matchesIn, windows, type Snapshot } from '../snapshot.js';
+import { followChange, search, type Change, type Span } from '../spans.js';
+
+export interface Scope extends Span {
+  /** A class's names are not visible from the scopes inside it. */
+  isClass: boolean;
+}
+
+export interface Definition extends Span {
+  name: string;
+  /** The highlight that references take over, once somebody has looked it up; null for none. */
+  highlight?: string | null;
+}
+
+/** Scopes and definitions, each ordered by start, outer before inner. The module is not listed. */
+export interface Locals {
+  scopes: Scope[];
+  definitions: Definition[];
+}
+
+const query = lazyQuery(locals, ['local.reference']);
+
+const outerFirst = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
+
+/** Sorts, and drops repeats: patterns overlap, and a scope can reach into several spans. */
+function ordered<Item extends Span>(items: Item[]): Item[] {
+  return items.sort(outerFirst).filter((item, at) => at === 0 || outerFirst(items[at - 1]!, item));
+}
+
+/** A test of whether a span overlaps or touches one of these ordered, separate spans. */
+export function touchesAny(spans: readonly Span[]): (span: Span) => boolean {
+  return ({ start, end }) =>
+    (spans[search(spans, (span) => span.end >= start)]?.start ?? Infinity) <= end;
+}
+
+/** The scopes and definitions that overlap or touch one of these ordered, separate spans. */
+export function findLocals(snapshot: Snapshot, spans: readonly Span[]): Locals {
+  const { text, backend } = snapshot;
+  const isWanted = touchesAny(spans);
+  const scopes: Scope[] = [];
+  const definitions: Definition[] = [];
+  const padded = spans.map(({ start, end }) => ({
+    start: Math.max(start - 1, 0),
+    end: Math.min(end + 1, text.length),
+  }));
+  for (const window of padded.flatMap((span) => [...windows(text, span)])) {
+    for (const { captures } of matchesIn(snapshot, query(backend), window)) {
+      for (const { name, node } of captures) {
+        const { startIndex: start, endIndex: end } = node;
+        if (start === end || !isWanted({ start, end })) continue;
+        if (name === 'local.definition') {
+          definitions.push({ start, end, name: detach(text.content.slice(start, end)) });
+        } else if (name === 'local.scope' && node.type !== 'module') {
+          scopes.push({ start, end, isClass: node.type === 'class_definition' });
+        }
+      }
+    }
+  }
+  return { scopes: ordered(scopes), definitions: ordered(definitions) };
+}
+
+/** A copy of a slice: the slice itself would keep its whole version of the text alive. */
+const detach = (slice: string): string => [...slice].join('');
+
+export function shiftLocals({ scopes, definitions }: Locals, change: Change): void {
+  for (const scope of scopes) followChange(scope, change);
+  for (const definition of definitions) followChange(definition, change);
+}
+
+/** Puts `added` in place of whatever touches `spans`, and returns what it took out. */
+export function replaceLocals(locals: Locals, spans: readonly Span[], added: Locals): Locals {
+  const isStale = touchesAny(spans);
+  const replace = <Item extends Span>(items: Item[], fresh: Item[]): [Item[], Item[]] => {
+    const kept: Item[] = [];
+    const removed: Item[] = [];
+    for (const item of items) (isStale(item) ? removed : kept).push(item);
+    return [ordered(fresh.concat(kept)), removed];
+  };
+  let scopes, definitions;
+  [locals.scopes, scopes] = replace(locals.scopes, added.scopes);
+  [locals.definitions, definitions] = replace(locals.definitions, added.definitions);
+  return { scopes, definitions };
+}

@@ -1,0 +1,53 @@
+import type { Range } from '../positions.js';
+import type { Span } from '../spans.js';
+import type { Text } from '../text.js';
+import type { NamedSpan } from './captures.js';
+
+/** A stretch of one line, and what it is. */
+export interface Highlight {
+  range: Range;
+  /** A capture name of `queries/highlights.scm`, such as `keyword.exception`. */
+  name: string;
+}
+
+/** Flattens nested spans, given outer before inner, into highlights of `window`. The innermost wins. */
+export function paint(
+  text: Text,
+  spans: readonly NamedSpan[],
+  window: Span,
+  out: Highlight[],
+): void {
+  let painted = window.start;
+  let line = text.lineAt(painted);
+
+  const paintUpTo = (offset: number, name: string | undefined): void => {
+    const end = Math.min(offset, window.end);
+    while (painted < end) {
+      const nextLine = text.lineStart(line + 1);
+      const from = painted - text.lineStart(line);
+      const to = Math.min(end, text.lineEnd(line)) - text.lineStart(line);
+      if (name !== undefined && from < to) {
+        out.push({
+          range: { start: { line, character: from }, end: { line, character: to } },
+          name,
+        });
+      }
+      painted = Math.min(end, nextLine);
+      if (painted === nextLine) line++;
+    }
+  };
+
+  const open: NamedSpan[] = [];
+  const closeUpTo = (offset: number): void => {
+    for (let top = open.at(-1); top && top.end <= offset; top = open.at(-1)) {
+      paintUpTo(top.end, top.name);
+      open.pop();
+    }
+  };
+  for (const span of spans) {
+    closeUpTo(span.start);
+    paintUpTo(span.start, open.at(-1)?.name);
+    open.push(span);
+  }
+  closeUpTo(Infinity);
+}

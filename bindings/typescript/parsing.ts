@@ -1,0 +1,89 @@
+import type { BackendParser, EditableTree } from './backends/backend.js';
+import type { PlacedChange } from './edits.js';
+import type { Span } from './spans.js';
+
+/** Reasons to stop a parse early. The document keeps its text, and can finish the parse later. */
+export interface ParseLimits {
+  /** The time that the parse may take, in milliseconds. */
+  timeout?: number;
+  /** Parsing blocks the thread, so only a signal that is aborted already, or by `isCancelled`, acts. */
+  signal?: { readonly aborted: boolean };
+  /** Asked now and then during the parse. */
+  isCancelled?: () => boolean;
+}
+
+/** A reparse reads a little at many places, so short pieces are cheapest. */
+const PIECE_LENGTH = 1024;
+const LONE_CR = /\r(?!\n)/g;
+
+/**
+ * A piece of the text for the parser. Tree-sitter counts rows by LF alone, so a lone CR is shown as
+ * LF, which makes its points equal the protocol's positions.
+ */
+function pieceAt(content: string, offset: number): string {
+  let end = offset + PIECE_LENGTH;
+  // Keep a CRLF or a surrogate pair in one piece.
+  if (/[\n\udc00-\udfff]/.test(content.charAt(end))) end++;
+  return content.slice(offset, end).replace(LONE_CR, '\n');
+}
+
+function stopCondition({ timeout, signal, isCancelled }: ParseLimits): (() => boolean) | undefined {
+  if (timeout === undefined && !signal && !isCancelled) return undefined;
+  const deadline = performance.now() + (timeout ?? Infinity);
+  return () => Boolean(isCancelled?.() || signal?.aborted || performance.now() >= deadline);
+}
+
+/** Keeps a tree up with a text, through edits and interrupted parses. */
+export class IncrementalParser {
+  /** The last tree that was finished. While `isCurrent` is false it is only good for reuse. */
+  tree: EditableTree | null = null;
+  isCurrent = false;
+
+  constructor(private readonly parser: BackendParser) {}
+
+  edit({ start, oldEnd, newEnd, ...points }: PlacedChange): void {
+    if (!this.isCurrent) this.parser.reset();
+    this.isCurrent = false;
+    this.tree?.edit({ startIndex: start, oldEndIndex: oldEnd, newEndIndex: newEnd, ...points });
+  }
+
+  /** Returns where the structure differs from the last tree's, or undefined if a limit stopped it. */
+  parse(content: string, limits: ParseLimits): Span[] | undefined {
+    const tree = this.run(content, stopCondition(limits));
+    if (!tree) return undefined;
+    const changed = this.tree?.getChangedRanges(tree) ?? [];
+    this.tree?.delete();
+    this.tree = tree;
+    this.isCurrent = true;
+    return changed.map(({ startIndex, endIndex }) => ({ start: startIndex, end: endIndex }));
+  }
+
+  dispose(): void {
+    this.parser.delete();
+    this.tree?.delete();
+    this.tree = null;
+  }
+
+  private run(content: string, shouldStop: (() => boolean) | undefined): EditableTree | null {
+    if (shouldStop?.()) return null;
+    // The tree keeps this function for `node.text`, which must be the text as it is.
+    let parsing = true;
+    const read = (at: number): string => (parsing ? pieceAt(content, at) : content.slice(at));
+
+    // An exception must not unwind through the library, so it waits until the parse has stopped.
+    let failure: { error: unknown } | undefined;
+    const stopSafely = (): boolean => {
+      try {
+        return shouldStop!();
+      } catch (error) {
+        failure = { error };
+        return true;
+      }
+    };
+    const tree = this.parser.parse(read, this.tree, shouldStop && stopSafely);
+    parsing = false;
+    if (!failure) return tree;
+    tree?.delete();
+    throw failure.error;
+  }
+}

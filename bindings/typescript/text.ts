@@ -1,0 +1,92 @@
+import type { Position, Range } from './positions.js';
+import { search, type Change, type Span } from './spans.js';
+import type { Point, SyntaxNode } from './tree.js';
+
+const LINE_ENDING = /\r\n?|\n/g;
+
+/** Where the lines after each line ending in `content` start, from `from` up to `to`. */
+function findLineStarts(content: string, from: number, to: number): number[] {
+  const starts: number[] = [];
+  // One unit more shows whether a last CR is half of a CRLF.
+  for (const { index, 0: ending } of content.slice(from, to + 1).matchAll(LINE_ENDING)) {
+    const start = from + index + ending.length;
+    if (start <= to) starts.push(start);
+  }
+  return starts;
+}
+
+/** An immutable text that converts between offsets and positions. */
+export class Text {
+  private constructor(
+    readonly content: string,
+    private readonly lineStarts: readonly number[],
+  ) {}
+
+  static of(content: string): Text {
+    return new Text(content, [0].concat(findLineStarts(content, 0, content.length)));
+  }
+
+  get length(): number {
+    return this.content.length;
+  }
+
+  get lineCount(): number {
+    return this.lineStarts.length;
+  }
+
+  /** The offset where `line` starts, or the end of the text if there is no such line. */
+  lineStart(line: number): number {
+    return this.lineStarts[line] ?? this.length;
+  }
+
+  /** The offset of the line's ending. */
+  lineEnd(line: number): number {
+    const next = this.lineStarts[line + 1];
+    if (next === undefined) return this.length;
+    return next - (this.content[next - 1] === '\n' && this.content[next - 2] === '\r' ? 2 : 1);
+  }
+
+  lineAt(offset: number): number {
+    return search(this.lineStarts, (start) => start > offset) - 1;
+  }
+
+  /** Clamps a position past the end of its line, or of the text. */
+  offsetAt({ line, character }: Position): number {
+    if (line < 0) return 0;
+    return Math.min(this.lineStart(line) + Math.max(character, 0), this.lineEnd(line));
+  }
+
+  positionAt(offset: number): Position {
+    const line = Math.max(this.lineAt(offset), 0);
+    const character = Math.min(Math.max(offset, 0), this.lineEnd(line)) - this.lineStart(line);
+    return { line, character };
+  }
+
+  /** Unlike a position, a point can lie between the halves of a CRLF. */
+  pointAt(offset: number): Point {
+    const row = this.lineAt(offset);
+    return { row, column: offset - this.lineStart(row) };
+  }
+
+  rangeOfSpan({ start, end }: Span): Range {
+    return { start: this.positionAt(start), end: this.positionAt(end) };
+  }
+
+  rangeOfNode(node: SyntaxNode): Range {
+    return { start: this.positionAt(node.startIndex), end: this.positionAt(node.endIndex) };
+  }
+
+  /** The text with `inserted` in place of `span`, and the change as the parser must see it. */
+  replace({ start, end }: Span, inserted: string): { text: Text; change: Change } {
+    const content = this.content.slice(0, start) + inserted + this.content.slice(end);
+    // What a CR or the first half of a surrogate pair means depends on the unit after it.
+    const from = /[\r\ud800-\udbff]/.test(content.charAt(start - 1)) ? start - 1 : start;
+    const newEnd = start + inserted.length;
+    const before = this.lineStarts.slice(0, this.lineAt(from) + 1);
+    const after = this.lineStarts.slice(this.lineAt(end) + 1).map((at) => at + newEnd - end);
+    return {
+      text: new Text(content, before.concat(findLineStarts(content, from, newEnd), after)),
+      change: { start: from, oldEnd: end, newEnd },
+    };
+  }
+}

@@ -1,0 +1,18 @@
+import { spawnSync } from 'node:child_process';
+
+/**
+ * Builds the addon from binding.gyp. Failure is only a warning: everything also runs on wasm.
+ * @returns {boolean} whether the addon was built
+ */
+export function compileAddon() {
+  // npm names its own copy of node-gyp; other package managers put one on the PATH.
+  const script = process.env.npm_config_node_gyp;
+  const args = ['rebuild', '--jobs', 'max', '--loglevel', 'error'];
+  const result = script
+    ? spawnSync(process.execPath, [script, ...args], { encoding: 'utf8' })
+    : spawnSync(`node-gyp ${args.join(' ')}`, { encoding: 'utf8', shell: true });
+  if (result.status === 0) return true;
+  console.error(result.stderr ?? result.error);
+  console.error('tree-sitter-python-ideas: could not build the native addon; wasm will be used.');
+  return false;
+}

@@ -1,0 +1,2 @@
+// The package's `/tools` export: the commands as typed functions.
+export { SourceError } from './source/index.js';

@@ -1,0 +1,78 @@
+import type { Document } from '../../bindings/typescript/index.js';
+import { printable, printableLine } from '../source/printable.js';
+import { styleOf, STYLES, type Style } from './theme.js';
+
+/** Highlighting this many lines at a time bounds the memory that a huge file takes. */
+const BATCH_LINES = 5000;
+
+type Marker = (text: string, style?: Style) => string;
+
+function* markUp(document: Document, mark: Marker): Generator<string> {
+  const text = printable(document.text);
+  let written = 0;
+  for (let line = 0; line < document.lineCount; line += BATCH_LINES) {
+    const batch = {
+      start: { line, character: 0 },
+      end: { line: line + BATCH_LINES, character: 0 },
+    };
+    for (const { range, name } of document.highlights(batch)) {
+      const style = styleOf(name);
+      if (!style) continue;
+      const start = document.offsetAt(range.start);
+      yield mark(text.slice(written, start));
+      written = document.offsetAt(range.end);
+      yield mark(text.slice(start, written), style);
+    }
+  }
+  yield mark(text.slice(written));
+}
+
+export function codeForTerminal(document: Document, color: boolean): Iterable<string> {
+  if (!color) return [printable(document.text)];
+  return markUp(document, (text, style) => (style ? `\x1b[${style.sgr}m${text}\x1b[0m` : text));
+}
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (mark) => ENTITIES[mark]!);
+
+function styleRules(scheme: 'light' | 'dark'): string {
+  return Object.entries(STYLES)
+    .map(([name, style]) => `.${name} { color: ${style[scheme]} }`)
+    .join('\n');
+}
+
+/** The start of a page that loads nothing, and follows the reader's light or dark setting. */
+export function pageStart(title: string): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(printableLine(title))}</title>
+<style>
+body { margin: 2rem; color-scheme: light dark; background: #fff; color: #24292f }
+h2 { font: 600 1rem system-ui, sans-serif }
+pre { overflow-x: auto; line-height: 1.45; tab-size: 8 }
+code { font-family: ui-monospace, monospace; font-size: 0.9rem }
+${styleRules('light')}
+@media (prefers-color-scheme: dark) {
+body { background: #1b1e24; color: #d8dee9 }
+${styleRules('dark')}
+}
+</style>
+</head>
+<body>
+`;
+}
+
+export const PAGE_END = '</body>\n</html>\n';
+
+export function* codeForPage(document: Document, heading?: string): Generator<string> {
+  if (heading !== undefined) yield `<h2>${escapeHtml(printableLine(heading))}</h2>\n`;
+  yield '<pre><code>';
+  yield* markUp(document, (text, style) =>
+    style ? `<span class="${style.name}">${escapeHtml(text)}</span>` : escapeHtml(text),
+  );
+  yield '</code></pre>\n';
+}

@@ -1,2 +1,3 @@
 // The package's `/tools` export: the commands as typed functions.
 export { SourceError } from './source/index.js';
+export * from './check/index.js';

@@ -2,12 +2,13 @@
 import { Command, CommanderError } from 'commander';
 import { packageVersion } from '../source/package.js';
 import { printable } from '../source/printable.js';
+import { register as check } from './check.js';
 import { register as highlight } from './highlight.js';
 import { exitOnClosedOutput } from './output.js';
 import { register as parse } from './parse.js';
 import { raiseStatus, reportFailure, Status } from './status.js';
 
-const commands: ((program: Command) => void)[] = [parse, highlight];
+const commands: ((program: Command) => void)[] = [parse, highlight, check];
 
 const program = new Command('pyideas')
   .description('Tools for Python with except-expressions, with-except and the !d conversion')

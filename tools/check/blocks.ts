@@ -1,0 +1,183 @@
+import { addClause, finding, isClause, unfinished } from './clauses.js';
+import type { Finding, Statement } from './clauses.js';
+import { endOfFragments } from './fragments.js';
+import type { Line } from './lines.js';
+
+/** CPython's limit. */
+const MAX_INDENTATION = 99;
+
+/**
+ * A mistake makes what follows it look wrong too. So a block that has seen one is `inDoubt`, and
+ * what a sound program would settle is left open, until the layout makes sense again.
+ */
+interface Block {
+  readonly column: number;
+  readonly narrowColumn: number;
+  holds: 'statements' | 'cases' | 'unknown';
+  statement?: Statement | 'unknown';
+  /** Its indentation may be wrong, so that a line that leaves it cannot be blamed. */
+  inDoubt: boolean;
+}
+
+/** Checks how lines fit together, and gives all findings, those within lines included. */
+export function checkBlocks(lines: readonly Line[], reachesEnd = true): Finding[] {
+  return new Layout(lines).check(reachesEnd);
+}
+
+class Layout {
+  private readonly findings: Finding[] = [];
+  private block: Block = { column: 0, narrowColumn: 0, holds: 'statements', inDoubt: false };
+  private readonly outer: Block[] = [];
+  private index = 0;
+  /** The previous line, if it ended with the colon that opens a block. */
+  private opener?: Line;
+  /** Whether the previous line was at fault, which leaves open how the next should be indented. */
+  private afterFault = false;
+
+  constructor(private readonly lines: readonly Line[]) {}
+
+  check(reachesEnd: boolean): Finding[] {
+    for (let line; (line = this.lines[this.index]); this.index++) this.visit(line);
+    if (reachesEnd) this.report(this.emptyBlock() ?? this.leaveBlocks(-1));
+    return this.findings;
+  }
+
+  private report(found: Finding | undefined): void {
+    if (found) this.findings.push(found);
+  }
+
+  private visit(written: Line): void {
+    const baseColumn = this.opener ? written.column : Math.min(written.column, this.block.column);
+    const misindented =
+      written.column > this.block.column ? this.indent(written) : this.align(written);
+    const line = this.interpret(written);
+    const misplaced = line.broken || misindented ? undefined : this.place(line);
+    const misfit = misindented ?? misplaced;
+
+    const blamesLine = misfit?.line === written && line.broken;
+    if (!blamesLine || !line.hasStrayCloser) this.report(misfit);
+    if (!blamesLine || line.hasStrayCloser) {
+      for (const problem of line.problems) this.findings.push({ line, problem });
+    }
+
+    this.afterFault = line.broken || misfit !== undefined;
+    this.opener = line.endsWithColon ? line : undefined;
+    if (!this.afterFault) return;
+    this.block.statement = 'unknown';
+    this.block.inDoubt ||= misfit !== undefined;
+    this.index = endOfFragments(this.lines, this.index, line, baseColumn);
+  }
+
+  /** Decides whether a line that starts with the word `case` is a clause. */
+  private interpret(line: Line): Line {
+    const { asCase } = line;
+    if (!asCase) return line;
+    const isCase =
+      this.block.holds === 'cases' || (line.broken && (!asCase.broken || line.endsWithColon));
+    return isCase ? { ...line, ...asCase, role: 'case' } : line;
+  }
+
+  private enter({ column, narrowColumn }: Line, holds: Block['holds'], inDoubt: boolean): void {
+    this.outer.push(this.block);
+    const statement = holds === 'unknown' ? 'unknown' : undefined;
+    this.block = { column, narrowColumn, holds, statement, inDoubt };
+  }
+
+  private indent(line: Line): Finding | undefined {
+    const { opener, afterFault, block } = this;
+    if (afterFault || !opener) {
+      block.statement = 'unknown';
+      this.enter(line, 'unknown', true);
+      if (afterFault) return undefined;
+      if (line.narrowColumn <= block.narrowColumn) return inconsistentTabs(line);
+      const why =
+        this.index > 0 ? 'the line above opens no block' : 'the first statement cannot be indented';
+      return finding(line, 'unexpected-indent', `unexpected indentation: ${why}`);
+    }
+    this.enter(line, opener.role === 'match' ? 'cases' : 'statements', false);
+    if (this.outer.length === MAX_INDENTATION + 1) {
+      return finding(line, 'too-deep', `more than ${MAX_INDENTATION} blocks are nested`);
+    }
+    return line.narrowColumn > block.narrowColumn ? undefined : inconsistentTabs(line);
+  }
+
+  /** Handles a line that is indented no further than its block. */
+  private align(line: Line): Finding | undefined {
+    const empty = this.emptyBlock();
+    if (line.column === this.block.column && !empty) return this.compareTabs(line);
+    const excused = this.afterFault || this.leavesDoubt(line.column);
+    const lacking = this.leaveBlocks(line.column);
+    if (line.column === this.block.column) {
+      const earlier = empty ?? lacking;
+      return earlier ? this.blame(earlier, line) : this.compareTabs(line);
+    }
+    this.block.statement = 'unknown';
+    this.enter(line, 'unknown', true);
+    if (excused) return empty;
+    const subject = isClause(line) ? `this \`${line.role}\`` : 'this line';
+    return finding(
+      line,
+      'unmatched-dedent',
+      `the indentation of ${subject} matches no outer block`,
+    );
+  }
+
+  private compareTabs(line: Line): Finding | undefined {
+    const { narrowColumn, inDoubt } = this.block;
+    return line.narrowColumn === narrowColumn || inDoubt ? undefined : inconsistentTabs(line);
+  }
+
+  private leavesDoubt(column: number): boolean {
+    const left = (block: Block): boolean => block.column > column && block.inDoubt;
+    return left(this.block) || this.outer.some(left);
+  }
+
+  /** Ends the blocks that are indented past `column`, and gives the first thing that they lack. */
+  private leaveBlocks(column: number): Finding | undefined {
+    let lacking: Finding | undefined;
+    while (this.block.column > column) {
+      const { statement } = this.block;
+      if (typeof statement === 'object') lacking ??= unfinished(statement);
+      const outer = this.outer.pop();
+      if (!outer) break;
+      this.block = outer;
+    }
+    return lacking;
+  }
+
+  private emptyBlock(): Finding | undefined {
+    const { opener } = this;
+    if (!opener || this.afterFault) return undefined;
+    return finding(opener, 'empty-block', `expected an indented block after \`${opener.role}\``);
+  }
+
+  /** Moves the blame for an unfinished statement to `line` if that is what cut it short. */
+  private blame(lacking: Finding, line: Line): Finding {
+    const next = this.lines[this.index + 1];
+    const resumes = next && !line.endsWithColon && (next.column > line.column || isClause(next));
+    if (!resumes || line.role !== 'simple' || lacking.line.role === 'decorator') return lacking;
+    const { code, message } = lacking.problem;
+    return finding(line, code, `${message}; this line may need to be indented`);
+  }
+
+  /** Adds a line to its block. */
+  private place(line: Line): Finding | undefined {
+    const { block } = this;
+    const { statement, holds } = block;
+    if (holds !== 'unknown' && (holds === 'cases') !== (line.role === 'case')) {
+      block.holds = 'unknown';
+      return holds === 'cases'
+        ? finding(line, 'misplaced-statement', 'a `match` block can hold only `case` clauses')
+        : finding(line, 'misplaced-clause', '`case` must stand directly in a `match` block');
+    }
+    if (isClause(line)) return statement === 'unknown' ? undefined : addClause(statement, line);
+    const lacking = typeof statement === 'object' ? unfinished(statement, line) : undefined;
+    block.statement = line.role === 'simple' ? undefined : { header: line, latest: line };
+    return lacking && this.blame(lacking, line);
+  }
+}
+
+function inconsistentTabs(line: Line): Finding {
+  const message = 'this indentation mixes tabs and spaces differently from the lines above';
+  return finding(line, 'inconsistent-tabs', message);
+}

@@ -1,0 +1,81 @@
+import { access, constants, readFile, stat } from 'node:fs/promises';
+import writeFileAtomic from 'write-file-atomic';
+import { Document } from '../../bindings/typescript/index.js';
+import { describeSystemError, encodeSource, readSource, SourceError } from '../source/index.js';
+import type { Source } from '../source/index.js';
+import { diagnose } from './checker.js';
+import type { DiagnosticCode } from './codes.js';
+import type { CheckOptions, Diagnostic } from './diagnostic.js';
+import { findSources } from './files.js';
+import { fixDocument, type FixResult } from './fixes.js';
+
+export interface CheckPathsOptions extends CheckOptions {
+  /** `write` applies the certain fixes to the files; `preview` only to the results' `text`. */
+  fix?: 'write' | 'preview';
+  /** Called before each file. */
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** A file as it was read, and what checking it gave; or why it could not be checked or written. */
+export type FileResult =
+  (FixResult & { source: Source; error?: undefined }) | { error: SourceError };
+
+async function withDocument<T>(text: string, use: (document: Document) => T): Promise<T> {
+  const document = await Document.open(text);
+  try {
+    return use(document);
+  } finally {
+    document.dispose();
+  }
+}
+
+/** The diagnostics of a text, in order. */
+export function check(text: string, options?: CheckOptions): Promise<Diagnostic<DiagnosticCode>[]> {
+  return withDocument(text, (document) => diagnose(document, options));
+}
+
+/** Applies the certain fixes to a text. */
+export function fix(text: string, options?: CheckOptions): Promise<FixResult> {
+  return withDocument(text, (document) => fixDocument(document, options));
+}
+
+/** Checks files, folders and `-` as `pyideas check` does, and yields one file at a time. */
+export async function* checkPaths(
+  paths: readonly string[],
+  options: CheckPathsOptions = {},
+): AsyncGenerator<FileResult> {
+  const { files, failures } = await findSources(paths);
+  for (const error of failures) yield { error };
+  for (const [done, { path }] of files.entries()) {
+    options.onProgress?.(done, files.length);
+    yield await checkFile(path, options).catch((error: unknown) => {
+      if (error instanceof SourceError) return { error };
+      throw error;
+    });
+  }
+}
+
+async function checkFile(path: string, options: CheckPathsOptions): Promise<FileResult> {
+  const source = await readSource(path);
+  const { text } = source;
+  const rules = { pep463: options.pep463 };
+  if (!options.fix) return { source, text, fixed: 0, diagnostics: await check(text, rules) };
+  const result = await fix(text, rules);
+  if (options.fix === 'write' && result.fixed > 0 && path !== '-') await save(source, result.text);
+  return { source, ...result };
+}
+
+async function save(source: Source, text: string): Promise<void> {
+  const { path } = source;
+  const bytes = encodeSource(text, source);
+  try {
+    if (!(await stat(path)).isFile()) throw new Error('it is not a regular file');
+    // Renaming a new file over the old one would get round its being read-only.
+    await access(path, constants.W_OK);
+    if (!source.bytes.equals(await readFile(path)))
+      throw new Error('it changed while being checked');
+    await writeFileAtomic(path, bytes);
+  } catch (cause) {
+    throw new SourceError(`${path}: cannot be fixed: ${describeSystemError(cause)}`, { cause });
+  }
+}

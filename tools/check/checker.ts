@@ -1,0 +1,71 @@
+import type { Document, Range, SyntaxNode } from '../../bindings/typescript/index.js';
+import { checkBlocks } from './blocks.js';
+import type { DiagnosticCode } from './codes.js';
+import type { CheckOptions, Diagnostic } from './diagnostic.js';
+import { findUnpairedQuotes } from './fragments.js';
+import { LineCache } from './line-cache.js';
+import { problem, type Problem, type Span } from './problem.js';
+
+/** A text with its tree. */
+export type Parsed = Pick<Document, 'text' | 'tree' | 'positionAt'>;
+
+/** Checks one document again and again, and reads only the lines that changed in between. */
+export class Checker {
+  readonly #lines: LineCache;
+
+  constructor(options: CheckOptions = {}) {
+    this.#lines = new LineCache({ ...options });
+  }
+
+  /** The document's diagnostics, in order. If there are none, its tree has no error node. */
+  check(document: Parsed): Diagnostic<DiagnosticCode>[] {
+    const lines = this.#lines.update(document.text);
+    const unpaired = findUnpairedQuotes(lines, document.text);
+    const findings = unpaired
+      ? [...checkBlocks(lines.slice(0, unpaired.index), false), unpaired.finding]
+      : checkBlocks(lines);
+    if (findings.length === 0) {
+      const root = document.tree.rootNode;
+      return root.hasError ? [toDiagnostic(document, unexplainedError(root), 0)] : [];
+    }
+    return findings
+      .map(({ line, problem }) => toDiagnostic(document, problem, line.shift))
+      .sort(
+        ({ range: { start: a } }, { range: { start: b } }) =>
+          a.line - b.line || a.character - b.character,
+      );
+  }
+}
+
+/** Checks a document once. */
+export function diagnose(document: Parsed, options?: CheckOptions): Diagnostic<DiagnosticCode>[] {
+  return new Checker(options).check(document);
+}
+
+/** The last resort: the grammar refuses something that no rule here has a name for. */
+function unexplainedError(root: SyntaxNode): Problem {
+  let node = root;
+  while (!node.isError) {
+    const child = node.children.find(({ hasError, isError }) => hasError || isError);
+    if (!child) break;
+    node = child;
+  }
+  const end = node.endIndex;
+  return problem(
+    'invalid-syntax',
+    { start: node.isError ? node.startIndex : end, end },
+    'syntax error',
+  );
+}
+
+function toDiagnostic(document: Parsed, found: Problem, shift: number): Diagnostic<DiagnosticCode> {
+  const rangeOf = ({ start, end }: Span): Range => ({
+    start: document.positionAt(start + shift),
+    end: document.positionAt(end + shift),
+  });
+  const { code, message, repair } = found;
+  const diagnostic = { range: rangeOf(found), code, severity: 'error', message } as const;
+  if (!repair) return diagnostic;
+  const edits = repair.edits.map((edit) => ({ range: rangeOf(edit), text: edit.text })).reverse();
+  return { ...diagnostic, fix: { title: repair.title, certain: repair.certain, edits } };
+}

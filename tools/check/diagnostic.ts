@@ -1,0 +1,25 @@
+import type { Range } from '../../bindings/typescript/positions.js';
+
+/** One mistake in a text. */
+export interface Diagnostic<Code extends string = string> {
+  range: Range;
+  /** Names the kind of mistake. Codes are stable; messages are not. */
+  code: Code;
+  severity: 'error' | 'warning';
+  message: string;
+  fix?: Fix;
+}
+
+/** A change that repairs a mistake. */
+export interface Fix {
+  title: string;
+  /** False for a suggestion, which may not be what the author meant and is never applied unasked. */
+  certain: boolean;
+  /** Disjoint and sorted last first, so they may be applied in order or all at once. */
+  edits: { range: Range; text: string }[];
+}
+
+export interface CheckOptions {
+  /** Holds except-expressions to the final form of PEP 463. */
+  pep463?: boolean;
+}

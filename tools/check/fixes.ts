@@ -1,0 +1,65 @@
+import type { Document } from '../../bindings/typescript/index.js';
+import { Checker } from './checker.js';
+import type { DiagnosticCode } from './codes.js';
+import type { CheckOptions, Diagnostic } from './diagnostic.js';
+import type { Replacement } from './problem.js';
+
+export interface FixResult {
+  /** The text with every certain fix applied. */
+  text: string;
+  /** How many fixes that took. */
+  fixed: number;
+  /** What is still wrong, at its place in the new text. */
+  diagnostics: Diagnostic<DiagnosticCode>[];
+}
+
+/** A fix can uncover another, as a colon does the missing parentheses of PEP 463. */
+const MAX_ROUNDS = 20;
+
+/** Edits `document` until no certain fix is left. */
+export function fixDocument(document: Document, options?: CheckOptions): FixResult {
+  const checker = new Checker(options);
+  let diagnostics = checker.check(document);
+  let fixed = 0;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const fixes = disjointFixes(document, diagnostics);
+    if (fixes.length === 0) break;
+    document.edit([{ text: applyReplacements(document.text, fixes.flat()) }]);
+    fixed += fixes.length;
+    diagnostics = checker.check(document);
+  }
+  return { text: document.text, fixed, diagnostics };
+}
+
+/** The certain fixes that can be applied together. Of two that collide, one waits a round. */
+function disjointFixes(document: Document, diagnostics: readonly Diagnostic[]): Replacement[][] {
+  const fixes = diagnostics.flatMap(({ fix }) => {
+    if (!fix?.certain) return [];
+    return [
+      fix.edits.toReversed().map(({ range, text }) => ({
+        start: document.offsetAt(range.start),
+        end: document.offsetAt(range.end),
+        text,
+      })),
+    ];
+  });
+  // A replacement bars the text that it covers. Insertions, such as nested parentheses, bar nothing.
+  const barred = new Uint8Array(fixes.length > 0 ? document.text.length + 1 : 0);
+  return fixes
+    .sort((a, b) => a[0]!.start - b[0]!.start)
+    .filter((edits) => {
+      if (edits.some(({ start, end }) => barred.subarray(start, end + 1).includes(1))) return false;
+      for (const { start, end } of edits) barred.fill(1, start, end);
+      return true;
+    });
+}
+
+function applyReplacements(text: string, edits: readonly Replacement[]): string {
+  let result = '';
+  let copied = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result + text.slice(copied);
+}

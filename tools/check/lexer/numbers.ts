@@ -1,0 +1,60 @@
+import { certainly, perhaps, problem, replace, type Problem, type Span } from '../problem.js';
+
+const DIGITS = String.raw`\d+(?:_\d+)*`;
+const NUMBER = new RegExp(
+  String.raw`0x(?:_?[\da-f]+(?![\da-f]))+|0o(?:_?[0-7]+(?![0-7]))+|0b(?:_?[01]+(?![01]))+|` +
+    String.raw`(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:e[+-]?${DIGITS})?j?`,
+  'iy',
+);
+// Python still lets these keywords touch a number, as in `1if x else 2`.
+const TOUCHING_KEYWORD = /(?:and|else|for|if|in|is|not|or)\b/y;
+const TAIL = /\p{XID_Continue}*/uy;
+const LEADING_ZERO = /^0[0_]*[1-9][\d_]*$/;
+
+const BASES: Readonly<Record<string, string>> = {
+  '0x': 'a hexadecimal number needs the digits 0 to 9 and a to f after `0x`',
+  '0o': 'an octal number needs the digits 0 to 7 after `0o`',
+  '0b': 'a binary number needs the digits 0 and 1 after `0b`',
+};
+
+/** Reads the number at `start`, with any letters stuck to it, and returns its end. */
+export function scanNumber(text: string, start: number, problems: Problem[]): number {
+  NUMBER.lastIndex = start;
+  NUMBER.test(text);
+  const validEnd = (TOUCHING_KEYWORD.lastIndex = TAIL.lastIndex = NUMBER.lastIndex);
+  TAIL.test(text);
+  const end = TOUCHING_KEYWORD.test(text) ? validEnd : TAIL.lastIndex;
+  const literal = text.slice(start, end);
+  if (end > validEnd) {
+    problems.push(badTail(literal, text.slice(validEnd, end), { start, end }));
+  } else if (LEADING_ZERO.test(literal)) {
+    problems.push(leadingZero(literal, { start, end }));
+  }
+  return end;
+}
+
+function badTail(literal: string, tail: string, at: Span): Problem {
+  if (/^l$/i.test(tail) && /^(?:0x|0?[ob]?[\d_]+l$)/i.test(literal)) {
+    const repair = certainly('Remove the suffix', replace({ ...at, start: at.end - 1 }, ''));
+    return problem(
+      'python-2',
+      at,
+      `the suffix \`${tail}\` is Python 2; integers need none`,
+      repair,
+    );
+  }
+  let cause = BASES[literal.slice(0, 2).toLowerCase()];
+  if (/^_(?![^\W_])/.test(tail)) cause = 'an underscore must stand between two digits';
+  else if (/^e$/i.test(tail)) cause ??= 'its exponent has no digits';
+  cause ??= 'letters cannot follow its digits, and a name cannot start with a digit';
+  return problem('invalid-number', at, `invalid number: ${cause}`);
+}
+
+function leadingZero(literal: string, at: Span): Problem {
+  const digits = literal.replace(/^[0_]+/, '');
+  const repair = /[89]/.test(digits)
+    ? perhaps('Remove the leading zeros', replace(at, digits))
+    : perhaps('Write it as an octal number', replace(at, `0o${digits}`));
+  const message = 'an integer cannot have leading zeros; an octal number starts with `0o`';
+  return problem('invalid-number', at, message, repair);
+}

@@ -1,0 +1,117 @@
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import stringWidth from 'string-width';
+import type { Position, Range } from '../../bindings/typescript/index.js';
+import { printable, printableLine } from '../source/printable.js';
+import type { Diagnostic } from './diagnostic.js';
+
+interface NamedText {
+  path: string;
+  text: string;
+}
+
+const SGR = { bold: '1', error: '1;31', warning: '1;33', frame: '34', added: '32', removed: '31' };
+type Paint = (style: keyof typeof SGR, text: string) => string;
+
+function painter(color = false): Paint {
+  return (style, text) => (color ? `\x1b[${SGR[style]}m${text}\x1b[0m` : text);
+}
+
+/** A text's lines, and its columns as people count them: from 1, in characters. */
+class Lines {
+  private readonly lines: string[];
+  private readonly hasPairs: boolean;
+
+  constructor(text: string) {
+    this.lines = text.split(/\r\n?|\n/);
+    this.hasPairs = /[\ud800-\udbff]/.test(text);
+  }
+
+  at(line: number): string {
+    return this.lines[line] ?? '';
+  }
+
+  column({ line, character }: Position): number {
+    return 1 + (this.hasPairs ? [...this.at(line).slice(0, character)].length : character);
+  }
+}
+
+/** How much of a long line is shown before the mark, under it, and after it. */
+const CONTEXT = 100;
+
+/** The first line of `range`, cut to a readable length, and the marks to go under it. */
+function excerpt(line: string, { start, end }: Range): { shown: string; marks: string } {
+  const from = start.character;
+  const to = Math.min(end.line === start.line ? end.character : line.length, from + CONTEXT);
+  const show = (text: string): string => printable(text).replaceAll('\t', '    ');
+  const before = (from > CONTEXT ? '…' : '') + show(line.slice(Math.max(from - CONTEXT, 0), from));
+  const marked = show(line.slice(from, to));
+  const after = show(line.slice(to, to + CONTEXT)) + (line.length > to + CONTEXT ? '…' : '');
+  return {
+    shown: before + marked + after,
+    marks: ' '.repeat(stringWidth(before)) + '^'.repeat(Math.max(stringWidth(marked), 1)),
+  };
+}
+
+/** Each diagnostic as `file:line:column: code message`, with its source line marked. */
+export function formatDiagnostics(
+  { path, text }: NamedText,
+  diagnostics: readonly Diagnostic[],
+  { color }: { color?: boolean } = {},
+): string {
+  if (diagnostics.length === 0) return '';
+  const paint = painter(color);
+  const lines = new Lines(text);
+  const format = ({ range, code, severity, message, fix }: Diagnostic): string => {
+    const number = String(range.start.line + 1);
+    const margin = ' '.repeat(number.length);
+    const place = `${printableLine(path)}:${number}:${lines.column(range.start)}:`;
+    const { shown, marks } = excerpt(lines.at(range.start.line), range);
+    return [
+      `${paint('bold', place)} ${paint(severity, code)} ${printableLine(message)}`,
+      paint('frame', `${margin} |`),
+      `${paint('frame', `${number} |`)} ${shown}`,
+      `${paint('frame', `${margin} |`)} ${paint(severity, marks)}`,
+      ...(fix
+        ? [`${paint('frame', `${margin} =`)} ${fix.certain ? 'fix' : 'suggestion'}: ${fix.title}`]
+        : []),
+      '\n',
+    ].join('\n');
+  };
+  return diagnostics.map(format).join('');
+}
+
+/** Each diagnostic as a workflow command, which GitHub Actions shows beside the code. */
+export function formatAnnotations(
+  { path, text }: NamedText,
+  diagnostics: readonly Diagnostic[],
+): string {
+  if (diagnostics.length === 0) return '';
+  const lines = new Lines(text);
+  const data = (value: string): string => printable(value.replace(/[%\r\n]/g, encodeURIComponent));
+  const property = (value: string): string => data(value).replace(/[:,]/g, encodeURIComponent);
+  const format = ({ range: { start, end }, code, severity, message }: Diagnostic): string => {
+    // GitHub takes columns only for an annotation within one line.
+    const columns =
+      start.line === end.line ? `,col=${lines.column(start)},endColumn=${lines.column(end)}` : '';
+    const place = `file=${property(path)},line=${start.line + 1}${columns},endLine=${end.line + 1}`;
+    return `::${severity} ${place},title=${property(code)}::${data(message)}\n`;
+  };
+  return diagnostics.map(format).join('');
+}
+
+/** A unified diff from `source` to `text`. CRLF and form feeds are kept, so that it applies. */
+export function formatDiff(
+  source: NamedText,
+  text: string,
+  { color }: { color?: boolean } = {},
+): string {
+  if (text === source.text) return '';
+  const paint = painter(color);
+  const name = printableLine(source.path);
+  const show = (whole: string): string =>
+    whole.replace(/\r(?!\n)/g, '\n').replace(/[^\r\f]+/g, printable);
+  return createTwoFilesPatch(name, name, show(source.text), show(text), undefined, undefined, {
+    context: 3,
+    headerOptions: FILE_HEADERS_ONLY,
+  }).replace(/^[-+].*/gm, (line) => paint(line.startsWith('+') ? 'added' : 'removed', line));
+}

@@ -1,0 +1,44 @@
+import { KEYWORDS } from '../lexer/tokens.js';
+import { perhaps, replace, type Span } from '../problem.js';
+import type { Reader } from './reader.js';
+
+const FOREIGN_KEYWORDS = new Map([
+  ['elseif', 'elif'],
+  ['elsif', 'elif'],
+  ['catch', 'except'],
+  ['throw', 'raise'],
+  ['function', 'def'],
+  ['func', 'def'],
+  ['switch', 'match'],
+  ['foreach', 'for'],
+]);
+
+const INFIX = new Set(['and', 'as', 'in', 'is', 'or']);
+const STARTERS = [...KEYWORDS, 'match', 'case'].filter(
+  (keyword) => /^[a-z]/.test(keyword) && !INFIX.has(keyword),
+);
+
+/** Whether one insertion, deletion, replacement or swap of neighbours turns `a` into `b`. */
+function isOneEditAway(a: string, b: string): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const swapped = a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2);
+  const [rest, otherRest] = [a.slice(at + 1), b.slice(at + 1)];
+  return [rest, swapped].includes(b.slice(at)) || [rest, a.slice(at)].includes(otherRest);
+}
+
+/** Fails if a statement starts with `name`, goes on as only a keyword can, and nearly is one. */
+export function refuseMisspeltKeyword(reader: Reader, name: Span): void {
+  const opensBlock = reader.at(':') && reader.peek(1).kind === 'end';
+  if (!opensBlock && !reader.atOperand()) return;
+  const word = reader.source(name);
+  if (word.length < 2 || STARTERS.includes(word)) return;
+  const keyword =
+    FOREIGN_KEYWORDS.get(word) ??
+    STARTERS.find((each) => each === word.toLowerCase()) ??
+    STARTERS.find((each) => isOneEditAway(word, each));
+  if (!keyword) return;
+  const repair = perhaps(`Write \`${keyword}\``, replace(name, keyword));
+  const message = `\`${word}\` is not a keyword; did you mean \`${keyword}\`?`;
+  reader.fail('unexpected-token', name, message, repair);
+}

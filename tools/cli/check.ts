@@ -1,0 +1,82 @@
+import { Option, type Command } from 'commander';
+import { printableJson } from '../source/printable.js';
+import { colorOption, print, useColor, type ColorChoice } from './output.js';
+import { raiseStatus, reportFailure, Status } from './status.js';
+
+interface Flags {
+  format: 'text' | 'json' | 'github';
+  color: ColorChoice;
+  pep463?: boolean;
+  fix?: boolean;
+  diff?: boolean;
+}
+
+async function check(paths: string[], flags: Flags): Promise<void> {
+  const { checkPaths } = await import('../check/index.js');
+  const { Progress } = await import('../check/progress.js');
+  const { formatAnnotations, formatDiagnostics, formatDiff } = await import('../check/report.js');
+  const { Summary } = await import('../check/summary.js');
+  const { encodeSource } = await import('../source/index.js');
+
+  const fix = flags.diff ? 'preview' : flags.fix ? 'write' : undefined;
+  // Where standard output carries a diff or fixed code, diagnostics must stay out of it.
+  const printsCode = fix === 'write' && paths.includes('-');
+  const stream = flags.diff || printsCode ? process.stderr : process.stdout;
+  const report = (text: string): unknown =>
+    stream === process.stdout ? print(text) : stream.write(text);
+  const color = useColor(flags.color, stream);
+  const progress = new Progress(process.stderr);
+  const summary = new Summary();
+  let separator = '[\n';
+
+  const onProgress = progress.update.bind(progress);
+  for await (const result of checkPaths(paths, { pep463: flags.pep463, fix, onProgress })) {
+    if (result.error || result.fixed > 0 || result.diagnostics.length > 0) progress.clear();
+    if (result.error) {
+      reportFailure(result.error);
+      continue;
+    }
+    const { source, text, fixed, diagnostics } = result;
+    const { path } = source;
+    summary.add(result);
+    if (diagnostics.length > 0 || (flags.diff && fixed > 0)) raiseStatus(Status.errorsFound);
+    if (flags.diff) await print(formatDiff(source, text, { color: useColor(flags.color) }));
+    if (printsCode && path === '<stdin>') await print(encodeSource(text, source));
+
+    if (flags.format === 'text')
+      await report(formatDiagnostics({ path, text }, diagnostics, { color }));
+    else if (flags.format === 'github')
+      await report(formatAnnotations({ path, text }, diagnostics));
+    else {
+      for (const diagnostic of diagnostics) {
+        await report(separator + printableJson({ path, ...diagnostic }));
+        separator = ',\n';
+      }
+    }
+  }
+
+  progress.clear();
+  if (flags.format === 'json') await report(summary.errors > 0 ? '\n]\n' : '[]\n');
+  const hasNews = summary.errors + summary.fixed > 0 || (summary.files === 0 && !process.exitCode);
+  if (flags.format === 'text' && (hasNews || (process.stderr.isTTY && !process.exitCode))) {
+    process.stderr.write(`${summary.describe(fix === 'preview')}\n`);
+  }
+}
+
+export function register(program: Command): void {
+  program
+    .command('check')
+    .description('report syntax errors, and fix those that have a certain fix')
+    .argument('<path...>', 'files, folders, or - for standard input')
+    .addOption(
+      new Option('--format <format>', 'how to print diagnostics')
+        .choices(['text', 'json', 'github'])
+        .default('text'),
+    )
+    .option('--pep463', 'hold except-expressions to the final form of PEP 463')
+    .option('--fix', 'apply the fixes that are certain')
+    .option('--diff', 'print those fixes as a diff, and change no file')
+    .addOption(colorOption())
+    .addHelpText('after', '\nExit status: 0 clean, 1 errors found, 2 could not run.')
+    .action(check);
+}

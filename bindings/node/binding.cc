@@ -4,15 +4,16 @@ struct TSLanguage;
 
 extern "C" TSLanguage *tree_sitter_python_ideas();
 
+// Stands for a Napi::ObjectWrap, whose first virtual function is its destructor. It must stay
+// outside the unnamed namespace, where the compiler would know that nothing overrides it.
+struct Wrapped {
+    virtual ~Wrapped() = 0;
+};
+
 namespace {
 
 // node-tree-sitter accepts as a language only an external that carries this tag.
 const napi_type_tag LANGUAGE_TYPE_TAG = {0x8AF2E5212AD58ABF, 0xD5006CAD83ABBA16};
-
-// Stands for a Napi::ObjectWrap, whose first virtual function is its destructor.
-struct Wrapped {
-    virtual ~Wrapped() = default;
-};
 
 // release(object): frees a parser, tree, cursor or query of node-tree-sitter now. The object's
 // methods throw from then on. bindings/typescript/backends/native-tree.ts says why this exists.

@@ -54,7 +54,6 @@ export interface SyntaxNode {
   childForFieldName(name: FieldName): SyntaxNode | null;
   childrenForFieldName(name: FieldName): SyntaxNode[];
   fieldNameForChild(index: number): FieldName | null;
-  childWithDescendant(descendant: SyntaxNode): SyntaxNode | null;
   firstChildForIndex(index: number): SyntaxNode | null;
   descendantForIndex(start: number, end?: number): SyntaxNode | null;
   namedDescendantForIndex(start: number, end?: number): SyntaxNode | null;

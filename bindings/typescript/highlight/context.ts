@@ -9,12 +9,8 @@ const CONTAINER =
 /** The simple statement, part of a header, or item of a collection that holds `offset`. */
 function unitAt(root: SyntaxNode, offset: number): Span {
   let unit: SyntaxNode | undefined;
-  const leaf = root.descendantForIndex(offset, offset + 1) ?? root;
-  for (
-    let node: SyntaxNode | null = root;
-    node;
-    node = node.id === leaf.id ? null : node.childWithDescendant(leaf)
-  ) {
+  let node = root.firstChildForIndex(offset);
+  for (; node && node.startIndex <= offset; node = node.firstChildForIndex(offset)) {
     unit = CONTAINER.test(node.type) ? undefined : (unit ?? node);
   }
   return { start: unit?.startIndex ?? offset, end: unit?.endIndex ?? offset };

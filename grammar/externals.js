@@ -1,0 +1,30 @@
+/**
+ * The scanner's tokens, in the order of src/scanner/tokens.h, which describes each.
+ *
+ * @param {Symbols} $
+ */
+export const externals = ($) => [
+  $._missing,
+  $._decorated,
+  $._error_sentinel,
+
+  $._newline,
+  $._indent,
+  $._case_indent,
+  $._dedent,
+  $._margin,
+  $._gap,
+  $._chunk_end,
+  $._chunk_start,
+
+  $.string_start,
+  $._string_content,
+  $.escape_interpolation,
+  $.string_end,
+
+  $._memo,
+  $._abandoned,
+  $._stray_indent,
+  $._after_missing_colon,
+  $._after_missing_quote,
+];

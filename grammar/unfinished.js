@@ -1,0 +1,42 @@
+/**
+ * Where parsing resumes after a half-typed line.
+ *
+ * No input matches these rules without an error. The scanner never emits `_missing`, so the runtime
+ * has to supply it, and it emits `_abandoned` only where that is not yet valid, so the runtime has
+ * to wrap the line in an ERROR first.
+ *
+ * The runtime supplies a token only if a reduction follows it, hence the `_stand_in` rules. They
+ * share one token: the generator would optimise away a rule whose token has a single alias.
+ */
+
+/** @param {Symbols} $ */
+const clause = ($) => choice($.elif_clause, $.else_clause, $.except_clause, $.finally_clause);
+
+/** @type {Rules} */
+export const unfinished = {
+  _unfinished_statement: ($) =>
+    seq(
+      choice(
+        // `x = f(`
+        seq($._abandoned, $._newline),
+        // `def (` or `whi`, each above its body.
+        seq(
+          choice($._abandoned, seq($._stray_indent, $._colon_supplied)),
+          choice(seq($._indent, $.block), alias($._case_block, $.block)),
+        ),
+        // An `else:` that lines up with no `if`.
+        seq($._header_stand_in, clause($)),
+      ),
+      repeat(clause($)),
+    ),
+
+  _unfinished_body: ($) => choice(seq($._indent, $.block), alias($._newline, $.block)),
+
+  _colon_supplied: ($) => seq($._colon_stand_in, $._after_missing_colon),
+  _colon_stand_in: ($) => alias($._missing, ':'),
+
+  _quote_supplied: ($) => seq($._quote_stand_in, $._after_missing_quote),
+  _quote_stand_in: ($) => alias($._missing, $.string_end),
+
+  _header_stand_in: ($) => alias($._missing, 'if'),
+};

@@ -1,0 +1,63 @@
+// The external scanner: line ends, indentation, strings, and recovery from half-typed lines.
+// This file picks the token to look for; docs/grammar.md gives the overview.
+
+#include "tree_sitter/alloc.h"
+#include "tree_sitter/parser.h"
+
+#include "scanner/chunks.h"
+#include "scanner/indentation.h"
+#include "scanner/recovery.h"
+#include "scanner/state.h"
+#include "scanner/strings.h"
+#include "scanner/text.h"
+
+// What a line end means depends on how far the parser has got in the statement.
+static bool scan_line_end(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  if (valid[INDENT] || valid[CASE_INDENT]) return scan_block_start(scanner, lexer, valid);
+  if (valid[NEWLINE]) return end_line(scanner, lexer, NEWLINE);
+  if (valid[STRAY_INDENT]) return scan_statement_boundary(scanner, lexer, valid);
+  // Nothing but a header's colon can be missing by now: `while ready`.
+  if (valid[MISSING] || valid[AFTER_MISSING_COLON]) {
+    return emit_with(scanner, lexer, AFTER_MISSING_COLON, COLON_SUPPLIED);
+  }
+  if (valid[DECORATED]) return scan_decorator_end(scanner, lexer);
+  return scan_inner_line_break(scanner, lexer, valid);
+}
+
+// Tokens that depend on where the parser is, whatever character comes next.
+static inline bool is_special_place(const bool *valid) {
+  return valid[STRING_END] || valid[CHUNK_START] || valid[MARGIN] || valid[AFTER_MISSING_QUOTE];
+}
+
+static bool scan_special_place(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  if (valid[STRING_END]) return scan_string_part(scanner, lexer);
+  if (valid[CHUNK_START]) return scan_chunk_start(scanner, lexer);
+  if (valid[MARGIN]) return scan_margin(scanner, lexer, valid);
+  return emit_after_missing_quote(scanner, lexer);
+}
+
+bool tree_sitter_python_ideas_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
+  Scanner *scanner = payload;
+  if (is_abandoning(scanner, valid)) return scan_abandonment(scanner, lexer, valid);
+  if (is_special_place(valid) && !valid[ERROR_SENTINEL]) return scan_special_place(scanner, lexer, valid);
+
+  // Most calls are in mid-line, and end here or after one space.
+  if (is_blank(lexer->lookahead) || at_line_end(lexer)) {
+    lexer->mark_end(lexer);
+    while (is_blank(lexer->lookahead)) skip(lexer);
+  }
+  if (valid[ERROR_SENTINEL]) return scan_during_error(scanner, lexer, valid);
+  return at_line_end(lexer) ? scan_line_end(scanner, lexer, valid) : scan_operand(scanner, lexer, valid);
+}
+
+void *tree_sitter_python_ideas_external_scanner_create(void) { return ts_calloc(1, sizeof(Scanner)); }
+
+void tree_sitter_python_ideas_external_scanner_destroy(void *payload) { ts_free(payload); }
+
+unsigned tree_sitter_python_ideas_external_scanner_serialize(void *payload, char *buffer) {
+  return save_state(payload, buffer);
+}
+
+void tree_sitter_python_ideas_external_scanner_deserialize(void *payload, const char *buffer, unsigned length) {
+  restore_state(payload, buffer, length);
+}

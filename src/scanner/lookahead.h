@@ -1,0 +1,184 @@
+// Whether a statement goes on past a line break.
+//
+// It does inside brackets, provided that they close. The scanner counts no brackets, since
+// external tokens are slow and a count would not tell whether they close. It reads the lines ahead
+// until they look like the inside of brackets, or like statements.
+//
+// The invariant: valid code is never abandoned. Only what cannot stand inside brackets counts as
+// a statement, and any doubt means that the statement goes on.
+
+#ifndef PYTHON_IDEAS_LOOKAHEAD_H_
+#define PYTHON_IDEAS_LOOKAHEAD_H_
+
+#include "reader.h"
+#include "state.h"
+
+typedef enum {
+  UNDECIDED,
+  GOES_ON,
+  LIST_GOES_ON,     // And the next line is an item of a list.
+  STOPS,
+  STOPS_LIKE_NEXT,  // And so does the next line.
+} Verdict;
+
+enum {
+  MAX_BRACKETS = 200,        // CPython's limit, so more than that were left open.
+  MAX_BROKEN_BRACKETS = 8,   // The same below a broken line, to keep runs of those cheap.
+  MAX_UNDECIDED_LINES = 32,  // Keeps the cost of a long expression linear.
+};
+
+typedef struct {
+  Reader reader;
+  uint16_t block_indent;
+  bool in_field;        // The line break is in an f-string's replacement field.
+  bool starts_deeper;   // The first line is indented past the block: a body or a continuation.
+  unsigned max_depth;
+  unsigned depth;       // Brackets opened since the line break.
+  char closers[MAX_BRACKETS + 1];
+  unsigned clashes;     // Operands on successive lines with nothing between them.
+  bool has_started;
+  bool starts_with_string;
+  Piece last;
+  // About the current line, from its start outside all brackets opened since:
+  bool only_strings;
+  bool looks_like_header; // `if a` or `for a in b`, which no colon can follow in brackets.
+  bool starts_with_from;
+} Lookahead;
+
+static inline bool ends_operand(const Piece *piece) {
+  if (piece->kind == PIECE_NAME) {
+    const Word *word = &piece->word;
+    return !only_joins_operands(word) && !may_join_operands(word) && !precedes_operand(word);
+  }
+  return piece->kind == PIECE_NUMBER || piece->kind == PIECE_STRING || piece->kind == PIECE_CLOSER;
+}
+
+// Whether `next` cannot follow `last` in an expression.
+static inline bool clash(const Piece *last, const Piece *next) {
+  bool starts_operand =
+      next->kind == PIECE_NUMBER || (next->kind == PIECE_STRING && last->kind != PIECE_STRING) ||
+      (next->kind == PIECE_NAME && !only_joins_operands(&next->word) &&
+       !may_join_operands(&next->word));
+  return starts_operand && ends_operand(last);
+}
+
+static Verdict judge_line_start(Lookahead *ahead, const Piece *first, uint16_t indent) {
+  const Word *word = first->kind == PIECE_NAME ? &first->word : NULL;
+  if (word && only_starts_statement(word)) return STOPS;
+
+  // Among deeper lines, one clash is more likely an item that still lacks its comma.
+  if (clash(&ahead->last, first) && ++ahead->clashes > (ahead->starts_deeper ? 1u : 0u)) {
+    return STOPS;
+  }
+  if (ahead->depth > 0) {
+    // This closer lines up with our statement. The bracket that it seems to close is half-typed.
+    bool ours = first->kind == PIECE_CLOSER && ahead->starts_deeper && indent <= ahead->block_indent;
+    return ours ? GOES_ON : UNDECIDED;
+  }
+
+  if (first->kind == PIECE_OPERATOR || first->kind == PIECE_COMMA || first->kind == PIECE_COLON ||
+      (first->kind == PIECE_STRING && ahead->only_strings) || (word && only_joins_operands(word))) {
+    return GOES_ON;
+  }
+  // `+ a` is an operation; `+a` and `*a, b = c` could be statements.
+  if (first->kind == PIECE_SIGN && peek(&ahead->reader) == ' ') return GOES_ON;
+
+  ahead->only_strings = true;
+  ahead->looks_like_header = word && (WORD_IS(word, "if") || WORD_IS(word, "for"));
+  ahead->starts_with_from = word && WORD_IS(word, "from");
+  return UNDECIDED;
+}
+
+static Verdict judge_closer(Lookahead *ahead, char closer) {
+  while (ahead->depth > 0) {
+    if (ahead->closers[--ahead->depth] == closer) return UNDECIDED;
+  }
+  return GOES_ON;
+}
+
+// A format specifier is free text, so a brace is all that we can look for: `f"{a⏎:'>5}"`.
+static Verdict judge_format_specifier(Reader *reader) {
+  for (; !at_line_end(reader->lexer); step(reader)) {
+    if (peek(reader) == '{' || peek(reader) == '}') return GOES_ON;
+  }
+  skip_white_space(reader->lexer);
+  return peek(reader) == '}' ? GOES_ON : STOPS;
+}
+
+static Verdict judge_piece(Lookahead *ahead, const Piece *piece) {
+  if (ahead->reader.lost) return GOES_ON;
+  if (piece->kind != PIECE_STRING) ahead->only_strings = false;
+  switch (piece->kind) {
+    case PIECE_OPENER:
+      if (ahead->depth == ahead->max_depth) return STOPS_LIKE_NEXT;
+      ahead->closers[ahead->depth++] = piece->closer;
+      return UNDECIDED;
+    case PIECE_CLOSER: return judge_closer(ahead, piece->closer);
+    case PIECE_COLON:
+      return ahead->in_field && ahead->depth == 0 ? judge_format_specifier(&ahead->reader)
+                                                  : UNDECIDED;
+    case PIECE_NAME:
+      if (ahead->starts_with_from && WORD_IS(&piece->word, "import")) return STOPS;
+      if (ahead->looks_like_header &&
+          (WORD_IS(&piece->word, "else") || WORD_IS(&piece->word, "lambda") ||
+           WORD_IS(&piece->word, "except"))) {
+        ahead->looks_like_header = false;
+      }
+      return UNDECIDED;
+    default: return UNDECIDED;
+  }
+}
+
+static Verdict judge_line_end(const Lookahead *ahead) {
+  if (ahead->depth > 0) return UNDECIDED;
+  switch (ahead->last.kind) {
+    case PIECE_COMMA: return LIST_GOES_ON;
+    case PIECE_SIGN:
+    case PIECE_OPERATOR: return GOES_ON;
+    case PIECE_COLON: return ahead->looks_like_header ? STOPS : UNDECIDED;
+    default: return UNDECIDED;
+  }
+}
+
+static Verdict judge_line(Lookahead *ahead, uint16_t indent) {
+  for (bool first = true; find_piece(&ahead->reader); first = false) {
+    Piece piece;
+    read_piece(&ahead->reader, &piece, 0);
+    if (!ahead->has_started) ahead->starts_with_string = piece.kind == PIECE_STRING;
+    ahead->has_started = true;
+    Verdict verdict = first && !ahead->reader.lost ? judge_line_start(ahead, &piece, indent) : UNDECIDED;
+    if (!verdict) verdict = judge_piece(ahead, &piece);
+    if (verdict) return verdict;
+    ahead->last = piece;
+  }
+  return judge_line_end(ahead);
+}
+
+static inline Lookahead new_lookahead(const Scanner *scanner, TSLexer *lexer, uint16_t indent) {
+  return (Lookahead){
+      .reader = {.lexer = lexer},
+      .block_indent = block_indent(scanner),
+      .in_field = scanner->string_count > 0,
+      .starts_deeper = indent > block_indent(scanner),
+      .max_depth = scanner->next_is_broken ? MAX_BROKEN_BRACKETS : MAX_BRACKETS,
+      .last = {.kind = PIECE_OTHER},
+  };
+}
+
+// Judges the lines ahead, from the first character of the first one.
+static Verdict judge_lines(Lookahead *ahead, uint16_t indent) {
+  TSLexer *lexer = ahead->reader.lexer;
+  for (unsigned undecided = 0; undecided < MAX_UNDECIDED_LINES; indent = skip_white_space(lexer)) {
+    if (at_end(lexer)) return ahead->depth > MAX_BROKEN_BRACKETS ? STOPS_LIKE_NEXT : STOPS;
+    if (lexer->lookahead == '#') {
+      read_to_line_end(&ahead->reader);
+      continue;
+    }
+    Verdict verdict = judge_line(ahead, indent);
+    if (verdict) return verdict;
+    if (ahead->depth == 0) undecided++;
+  }
+  return GOES_ON;
+}
+
+#endif

@@ -1,0 +1,110 @@
+// Line breaks in mid-statement, and the way out of a statement that stops at one.
+//
+// To abandon a statement takes these tokens, all empty:
+//
+//   MEMO       Keeps how far the lookahead read. The runtime forgets that of the token which it
+//              recovers with, and an edit down there would leave a stale error.
+//   ABANDONED  Is not valid here. The runtime wraps its stack in an ERROR, down to where it is:
+//              the start of the statement, or a header's keyword.
+//   a probe    The runtime looks only 16 entries deep: four nested calls. If it had to skip
+//              ABANDONED, it is offered a STRING_START, and unwinds to the last place that took an
+//              operand. There it asks again, and gets another ABANDONED.
+
+#ifndef PYTHON_IDEAS_RECOVERY_H_
+#define PYTHON_IDEAS_RECOVERY_H_
+
+#include "indentation.h"
+#include "lookahead.h"
+#include "state.h"
+#include "strings.h"
+
+// Empty tokens could go on for ever. This many unwind several times CPython's deepest nesting.
+enum { MAX_UNWINDINGS = 2000 };
+
+static bool start_abandoning(Scanner *scanner, TSLexer *lexer, bool next_is_broken) {
+  scanner->next_is_broken = next_is_broken;
+  scanner->string_count = 0;
+  scanner->unwindings = 0;
+  return emit_with(scanner, lexer, MEMO, ABANDONING);
+}
+
+// Leaves the statement to the runtime's own recovery, past the line break so as not to try again.
+static bool give_up(Scanner *scanner, TSLexer *lexer) {
+  if (at_end(lexer)) return false;
+  skip_white_space(lexer);
+  scanner->unwindings = 0;
+  return emit(scanner, lexer, MEMO);
+}
+
+static inline bool is_abandoning(const Scanner *scanner, const bool *valid) {
+  if (scanner->phase < ABANDONING) return false;
+  bool was_placed = scanner->phase == UNWINDING && valid[INDENT] && !valid[ERROR_SENTINEL];
+  return !was_placed;
+}
+
+static bool scan_abandonment(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  if (scanner->phase == LOST || scanner->unwindings == MAX_UNWINDINGS) return give_up(scanner, lexer);
+  if (scanner->phase == UNWINDING && valid[ERROR_SENTINEL]) {
+    return emit_with(scanner, lexer, STRING_START, LOST);
+  }
+  scanner->unwindings++;
+  return emit_with(scanner, lexer, ABANDONED, UNWINDING);
+}
+
+// After a decorator, which only a definition or another decorator can follow.
+static bool scan_decorator_end(Scanner *scanner, TSLexer *lexer) {
+  uint16_t indent = skip_white_space(lexer);
+  if (at_comment_or_continuation(lexer)) return false;
+  Word word = {0};
+  finish_word(lexer, &word);
+  bool fits = word.length == 0 ? lexer->lookahead == '@'
+                               : WORD_IS(&word, "def") || WORD_IS(&word, "class") || WORD_IS(&word, "async");
+  return !(fits && indent >= block_indent(scanner)) && start_abandoning(scanner, lexer, false);
+}
+
+// A triple-quoted f-string was seen to close, so its fields need no help, and their text would
+// mislead the lookahead.
+static bool inside_long_string(const Scanner *scanner) {
+  for (unsigned i = 0; i < scanner->string_count; i++) {
+    if (spans_lines(scanner->strings[i])) return true;
+  }
+  return false;
+}
+
+// At a line end where the statement cannot end.
+static bool scan_inner_line_break(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  uint16_t indent = skip_white_space(lexer);
+  if (at_end(lexer)) return start_abandoning(scanner, lexer, false);
+  // Only the last line break before the code is judged, so a run of comments is read once.
+  if (at_comment_or_continuation(lexer)) return false;
+  if (scanner->phase == LINE_JOINED || inside_long_string(scanner)) {
+    return scan_operand(scanner, lexer, valid);
+  }
+
+  Lookahead ahead = new_lookahead(scanner, lexer, indent);
+  Verdict verdict = judge_lines(&ahead, indent);
+  if (verdict == STOPS || verdict == STOPS_LIKE_NEXT) {
+    return start_abandoning(scanner, lexer, verdict == STOPS_LIKE_NEXT);
+  }
+  if (verdict == LIST_GOES_ON && valid[CHUNK_END] && !valid[ERROR_SENTINEL] && starts_chunk(ahead.reader.hash)) {
+    return emit(scanner, lexer, CHUNK_END);
+  }
+  // We have read past the string's start, and need to be called again for it.
+  return ahead.starts_with_string && valid[STRING_START] && emit_with(scanner, lexer, MEMO, LINE_JOINED);
+}
+
+// While the runtime skips tokens, or when its own lexer found none. Every token counts as valid.
+static bool scan_during_error(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  Delimiter string = open_string(scanner);
+  if (at_line_end(lexer)) {
+    bool resumes_text = spans_lines(string) && !at_end(lexer);
+    return resumes_text ? scan_string_part(scanner, lexer) : scan_inner_line_break(scanner, lexer, valid);
+  }
+  // `f"{a" + b`: the quote more likely ends the string than starts another.
+  if (string && lexer->lookahead == closing_quote(string)) {
+    return read_closing_quotes(lexer, string) && emit_string_end(scanner, lexer);
+  }
+  return scan_operand(scanner, lexer, valid);
+}
+
+#endif

@@ -1,0 +1,106 @@
+// Characters, words and white space.
+
+#ifndef PYTHON_IDEAS_TEXT_H_
+#define PYTHON_IDEAS_TEXT_H_
+
+#include <string.h>
+
+#include "../tree_sitter/parser.h"
+
+static inline void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
+
+static inline void skip(TSLexer *lexer) { lexer->advance(lexer, true); }
+
+// A NUL byte looks like the end until we ask.
+static inline bool at_end(TSLexer *lexer) { return lexer->lookahead == 0 && lexer->eof(lexer); }
+
+static inline bool is_line_break(int32_t c) { return c == '\n' || c == '\r'; }
+
+static inline bool at_line_end(TSLexer *lexer) {
+  return is_line_break(lexer->lookahead) || at_end(lexer);
+}
+
+// With the line breaks, exactly the white space among the grammar's extras.
+static inline bool is_blank(int32_t c) {
+  if (c > ' ') return c >= 0x200B && (c == 0x200B || c == 0x2060 || c == 0xFEFF);
+  return c == ' ' || c == '\t' || c == '\f' || c == '\v';
+}
+
+static inline bool is_digit(int32_t c) { return c >= '0' && c <= '9'; }
+
+static inline bool is_word_character(int32_t c) {
+  int32_t lower = c | 0x20;
+  return (lower >= 'a' && lower <= 'z') || c == '_' || is_digit(c) || (c > 0x7F && !is_blank(c));
+}
+
+// The column after a white space character. Tabs and form feeds count as in CPython.
+static inline uint16_t column_after(uint16_t column, int32_t c) {
+  if (column > UINT16_MAX - 8) return is_line_break(c) ? 0 : column;
+  if (c == ' ') return column + 1;
+  if (c == '\t') return (uint16_t)((column | 7) + 1);
+  return is_line_break(c) || c == '\f' ? 0 : column;
+}
+
+// Skips white space, line breaks too, and returns the column that it ends in.
+static inline uint16_t skip_white_space(TSLexer *lexer) {
+  uint16_t column = 0;
+  for (int32_t c; is_blank(c = lexer->lookahead) || is_line_break(c); skip(lexer)) {
+    column = column_after(column, c);
+  }
+  return column;
+}
+
+// The start of a name: enough to tell it from every keyword.
+enum { WORD_CAPACITY = 9 };
+
+typedef struct {
+  char text[WORD_CAPACITY + 1];
+  uint8_t length;
+} Word;
+
+static inline void append_to_word(Word *word, int32_t c) {
+  if (word->length < WORD_CAPACITY) word->text[word->length++] = c > 0x7F ? '?' : (char)c;
+}
+
+// Reads the rest of a name, of which `word` may hold the first letters.
+static inline void finish_word(TSLexer *lexer, Word *word) {
+  for (; word->length < WORD_CAPACITY && is_word_character(lexer->lookahead); advance(lexer)) {
+    append_to_word(word, lexer->lookahead);
+  }
+}
+
+#define WORD_IS(word, keyword) (memcmp((word)->text, keyword, sizeof(keyword)) == 0)
+
+static inline bool starts_clause(const Word *word) {
+  return WORD_IS(word, "else") || WORD_IS(word, "elif") || WORD_IS(word, "except") ||
+         WORD_IS(word, "finally");
+}
+
+// Keywords that start a statement or a clause, and never stand inside brackets.
+static inline bool only_starts_statement(const Word *word) {
+  return WORD_IS(word, "return") || WORD_IS(word, "def") || WORD_IS(word, "class") ||
+         WORD_IS(word, "raise") || WORD_IS(word, "try") || WORD_IS(word, "with") ||
+         WORD_IS(word, "import") || WORD_IS(word, "pass") || WORD_IS(word, "elif") ||
+         WORD_IS(word, "assert") || WORD_IS(word, "while") || WORD_IS(word, "del") ||
+         WORD_IS(word, "break") || WORD_IS(word, "continue") || WORD_IS(word, "finally") ||
+         WORD_IS(word, "global") || WORD_IS(word, "nonlocal");
+}
+
+// Keywords that follow an operand, and never start a statement.
+static inline bool only_joins_operands(const Word *word) {
+  return WORD_IS(word, "and") || WORD_IS(word, "or") || WORD_IS(word, "in") ||
+         WORD_IS(word, "is") || WORD_IS(word, "as");
+}
+
+// Keywords that may follow an operand, and may start a line outside brackets too.
+static inline bool may_join_operands(const Word *word) {
+  return WORD_IS(word, "if") || WORD_IS(word, "for") || WORD_IS(word, "else") ||
+         WORD_IS(word, "not") || WORD_IS(word, "async") || WORD_IS(word, "except") ||
+         WORD_IS(word, "from");
+}
+
+static inline bool precedes_operand(const Word *word) {
+  return WORD_IS(word, "lambda") || WORD_IS(word, "await") || WORD_IS(word, "yield");
+}
+
+#endif

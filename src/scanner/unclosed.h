@@ -1,0 +1,75 @@
+// Whether a string that would run on into the next lines lacks its closing quote.
+//
+// Such a string takes the next string's opening quote as its end, and turns the rest of the file
+// inside out. As in lookahead.h, only what valid code cannot contain counts as evidence.
+// Nothing here may skip a character: that would move the start of the token.
+
+#ifndef PYTHON_IDEAS_UNCLOSED_H_
+#define PYTHON_IDEAS_UNCLOSED_H_
+
+#include "reader.h"
+
+// Whether the next piece is a name that cannot follow an operand.
+static bool read_clashing_name(Reader *reader, Piece *piece) {
+  if (!is_word_character(peek(reader))) return false;
+  read_piece(reader, piece, 0);
+  return piece->kind == PIECE_NAME && !only_joins_operands(&piece->word) &&
+         !may_join_operands(&piece->word);
+}
+
+// Whether what follows three quotes reads as the text of a string that they open.
+static bool prose_follows(TSLexer *lexer) {
+  Reader reader = {.lexer = lexer};
+  Piece piece;
+  // """Return the sum.
+  if (!is_line_break(lexer->lookahead)) return read_clashing_name(&reader, &piece);
+
+  // The same on the next line, where it takes two words. In code, the first would be a keyword;
+  // those are all lower case.
+  while (is_blank(lexer->lookahead) || is_line_break(lexer->lookahead)) advance(lexer);
+  if (lexer->lookahead < 'A' || lexer->lookahead > 'Z') return false;
+  if (!read_clashing_name(&reader, &piece) || !step_over(&reader, ' ')) return false;
+  return read_clashing_name(&reader, &piece);
+}
+
+// Reads a triple-quoted string from after its opening quotes.
+static bool triple_quote_is_unclosed(TSLexer *lexer, Delimiter string) {
+  int32_t quote = closing_quote(string);
+  bool several_lines = false, has_field = false, has_escaped_quotes = false;
+  for (unsigned quotes = 0; quotes < 3;) {
+    int32_t c = lexer->lookahead;
+    // If this string stopped short, each `\"""` would open another that reads to the end again.
+    if (at_end(lexer)) return !has_escaped_quotes;
+    advance(lexer);
+    quotes = c == quote ? quotes + 1 : 0;
+    if (c == '\\') {
+      has_escaped_quotes |= lexer->lookahead == quote;
+      advance(lexer);
+    }
+    several_lines |= is_line_break(c);
+    has_field |= c == '{';
+  }
+  // In f"""{"""a"""}""" the second quotes do open a string.
+  if (has_field && (string & FORMAT)) return false;
+  return several_lines && !has_escaped_quotes && prose_follows(lexer);
+}
+
+// Reads a one-line string from the line break after a backslash, which may be the start of a
+// half-typed escape. If it is, the next line has an odd quote when read as the rest of the string.
+static bool continued_string_is_unclosed(TSLexer *lexer, Delimiter string) {
+  Reader reader = {.lexer = lexer};
+  step_over(&reader, '\r');
+  step_over(&reader, '\n');
+  while (!step_over(&reader, closing_quote(string))) {
+    if (at_line_end(lexer)) return true;
+    if (peek(&reader) == '{' && (string & FORMAT)) return false;
+    if (step_over(&reader, '\\') && at_line_end(lexer)) return false;
+    step(&reader);
+  }
+  Piece piece;
+  if (read_clashing_name(&reader, &piece)) return true;
+  while (!reader.lost && find_piece(&reader)) read_piece(&reader, &piece, 0);
+  return reader.left_open && !reader.lost;
+}
+
+#endif

@@ -53,7 +53,7 @@ export interface SyntaxNode {
   namedChild(index: number): SyntaxNode | null;
   childForFieldName(name: FieldName): SyntaxNode | null;
   childrenForFieldName(name: FieldName): SyntaxNode[];
-  fieldNameForChild(index: number): FieldName | null;
+  fieldNameForChild(index: number): FieldName | null | undefined;
   firstChildForIndex(index: number): SyntaxNode | null;
   descendantForIndex(start: number, end?: number): SyntaxNode | null;
   namedDescendantForIndex(start: number, end?: number): SyntaxNode | null;

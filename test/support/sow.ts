@@ -103,7 +103,7 @@ class Sower {
     if (parent.type === 'string' && !this.options.harmless) this.convertFields(parent);
   }
 
-  private addHandlers(node: SyntaxNode, parent: SyntaxNode, field: string | null): void {
+  private addHandlers(node: SyntaxNode, parent: SyntaxNode, field?: string | null): void {
     const place = PLACES[parent.type];
     const mayBeBare = place === null || (place !== undefined && place === field);
     if (!(mayBeBare || OPERANDS.has(parent.type)) || this.handlerOffsets.has(node.endIndex)) return;

@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { filesIn } from '../../scripts/build/files.js';
+import { treeSitterCli, treeSitterEnv } from '../../scripts/tree-sitter-cli.js';
+import { packageVersion } from '../../tools/source/package.js';
+import { execute, folderWith } from '../support/command.js';
+
+let cli: string;
+
+// The first run on a machine may have to compile the CLI.
+beforeAll(() => void (cli = treeSitterCli()), 30 * 60_000);
+
+test('`tree-sitter test` passes: the corpus, and the highlight and tag assertions', () => {
+  const { status, stdout, stderr } = execute(cli, ['test', '--rebuild'], { env: treeSitterEnv });
+  expect(status, stdout + stderr).toBe(0);
+  expect(stdout).toMatch(/successful parses: [1-9]/);
+  for (const name of [...readdirSync('test/highlight'), ...readdirSync('test/tags')]) {
+    expect(stdout).toContain(name);
+  }
+});
+
+test('src/ holds exactly what `tree-sitter generate` writes', () => {
+  const output = folderWith();
+  const { status, stderr } = execute(cli, ['generate', '--output', output]);
+  expect(status, stderr).toBe(0);
+  const generated = filesIn(output, /./).map((path) => path.slice(output.length + 1));
+  const isStale = (name: string) =>
+    !readFileSync(join(output, name)).equals(readFileSync(join('src', name)));
+  expect(generated).toEqual(
+    expect.arrayContaining(['grammar.json', 'node-types.json', 'parser.c']),
+  );
+  expect(generated.filter(isStale), 'run `npm run generate`').toEqual([]);
+});
+
+test('package.json and tree-sitter.json name one version', () => {
+  expect(JSON.parse(readFileSync('tree-sitter.json', 'utf8')).metadata.version).toBe(
+    packageVersion,
+  );
+});

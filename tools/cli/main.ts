@@ -4,11 +4,13 @@ import { packageVersion } from '../source/package.js';
 import { printable } from '../source/printable.js';
 import { register as check } from './check.js';
 import { register as highlight } from './highlight.js';
+import { register as lower } from './lower.js';
 import { exitOnClosedOutput } from './output.js';
 import { register as parse } from './parse.js';
+import { register as run } from './run.js';
 import { raiseStatus, reportFailure, Status } from './status.js';
 
-const commands: ((program: Command) => void)[] = [parse, highlight, check];
+const commands: ((program: Command) => void)[] = [parse, highlight, check, lower, run];
 
 const program = new Command('pyideas')
   .description('Tools for Python with except-expressions, with-except and the !d conversion')

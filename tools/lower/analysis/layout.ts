@@ -1,0 +1,95 @@
+import { field, parts, token, type SyntaxNode } from './nodes.js';
+import { span, type Span } from './spans.js';
+
+/** How a stretch of code sits among the file's lines. */
+export interface Placed extends Span {
+  /** The blank lines and comment lines above it. */
+  readonly lead: Span;
+  readonly indent: string;
+  /** What follows on its last line: a semicolon, a comment, the line ending. */
+  readonly tail: Span;
+}
+
+/** A compound statement, or the simple statements of one logical line. */
+export interface Statement extends Placed {
+  readonly nodes: [SyntaxNode, ...SyntaxNode[]];
+}
+
+/** A header up to its colon, with its body. A decorator is a clause without a body. */
+export interface Clause extends Placed {
+  readonly node: SyntaxNode;
+  readonly body: Statement[];
+  /** Whether the body is on the header's line. The tail is then the body's. */
+  readonly inline: boolean;
+}
+
+const LINE_END = /(?:[ \t\f;]|\\(?:\r\n|\r(?!\n)|\n))*(?:#[^\r\n]*)?(?:\r\n?|\n|$)/y;
+
+/** The rest of the logical line at `offset`: empty unless the line's code ends there. */
+function tailAt(text: string, offset: number): Span {
+  LINE_END.lastIndex = offset;
+  return span(offset, offset + (LINE_END.exec(text)?.[0].length ?? 0));
+}
+
+/** Where a node's last token ends. A block also takes in the comments that follow it. */
+function codeEnd(node: SyntaxNode): number {
+  while (node.type !== 'string') {
+    let last = node.lastChild;
+    while (last && (last.isExtra || last.startIndex === last.endIndex)) last = last.previousSibling;
+    if (!last) break;
+    node = last;
+  }
+  return node.endIndex;
+}
+
+export function lineStart(text: string, offset: number, limit = 0): number {
+  while (offset > limit && text[offset - 1] !== '\n' && text[offset - 1] !== '\r') offset--;
+  return offset;
+}
+
+function place(text: string, from: number, startIndex: number, endIndex: number): Placed {
+  const start = lineStart(text, startIndex, from);
+  const [lead, indent] = [span(from, start), text.slice(start, startIndex)];
+  return { startIndex, endIndex, lead, indent, tail: tailAt(text, endIndex) };
+}
+
+export function isCompound(node: SyntaxNode): boolean {
+  return /^((if|for|while|try|with|with_except|match)_statement|\w+_definition|case_clause)$/.test(
+    node.type,
+  );
+}
+
+/** Lays out sibling statements. The code before them, with its line, ends at `from`. */
+export function statementsOf(text: string, nodes: SyntaxNode[], from: number): Statement[] {
+  const statements: Statement[] = [];
+  let line: SyntaxNode[] = [];
+  for (const node of nodes) {
+    line.push(node);
+    const end = codeEnd(node);
+    if (tailAt(text, end).endIndex === end && node !== nodes.at(-1)) continue;
+    const placed = place(text, from, line[0]!.startIndex, end);
+    statements.push({ ...placed, nodes: line as Statement['nodes'] });
+    from = placed.tail.endIndex;
+    line = [];
+  }
+  return statements;
+}
+
+function clauseNodes(node: SyntaxNode): SyntaxNode[] {
+  if (node.type === 'decorated_definition') return parts(node);
+  const later = parts(node).filter(({ type }) => /^(elif|else|except|finally)_clause$/.test(type));
+  return [node.type === 'with_except_statement' ? field(node, 'body') : node, ...later];
+}
+
+/** The clauses of a compound statement. The first has no lead: that is the statement's. */
+export function clausesOf(text: string, statement: Statement): [Clause, ...Clause[]] {
+  let from = statement.lead.endIndex;
+  return clauseNodes(statement.nodes[0]).map((node): Clause => {
+    const end = token(node, ':')?.endIndex ?? codeEnd(node);
+    const header = place(text, from, node.startIndex, end);
+    const block = node.namedChildren.find((child) => child.type === 'block');
+    const body = statementsOf(text, block ? parts(block) : [], header.tail.endIndex);
+    from = (body.at(-1) ?? header).tail.endIndex;
+    return { ...header, node, body, inline: header.tail.endIndex === end };
+  }) as [Clause, ...Clause[]];
+}

@@ -1,0 +1,98 @@
+import { Bindings } from './bindings.js';
+import {
+  COMPREHENSIONS,
+  defaults,
+  field,
+  firstIterable,
+  nameOf,
+  type NodeKind,
+  type SyntaxNode,
+} from './nodes.js';
+import { contains } from './spans.js';
+
+/** A `comprehension` runs at once; a `generator` is a generator expression. */
+export type ScopeKind = 'module' | 'class' | 'function' | 'lambda' | 'comprehension' | 'generator';
+
+const KINDS: Partial<Record<NodeKind, ScopeKind>> = {
+  class_definition: 'class',
+  function_definition: 'function',
+  lambda: 'lambda',
+  list_comprehension: 'comprehension',
+  set_comprehension: 'comprehension',
+  dictionary_comprehension: 'comprehension',
+  generator_expression: 'generator',
+};
+
+export class Scope {
+  readonly kind: ScopeKind;
+  private knownBindings?: Bindings;
+
+  constructor(
+    readonly node: SyntaxNode,
+    readonly parent?: Scope,
+  ) {
+    this.kind = KINDS[node.type] ?? 'module';
+  }
+
+  get bindings(): Bindings {
+    return (this.knownBindings ??= new Bindings(this.node));
+  }
+
+  /** Whether its variables are a function's, as opposed to the entries of a namespace. */
+  get hasFastLocals(): boolean {
+    return this.kind !== 'module' && this.kind !== 'class';
+  }
+
+  /** What `__qualname__` starts with, for a function made in this scope. */
+  get qualifier(): string {
+    const { kind, node, parent } = this;
+    if (!parent) return '';
+    if (kind === 'comprehension') return parent.qualifier;
+    if (kind === 'generator') return `${parent.qualifier}<genexpr>.`;
+    if (kind === 'lambda') return `${parent.qualifier}<lambda>.<locals>.`;
+    const name = nameOf(field(node, 'name'));
+    const isGlobal = parent.parent && parent.bindings.declared.get(name) === 'global';
+    return `${isGlobal ? '' : parent.qualifier}${name}.${kind === 'class' ? '' : '<locals>.'}`;
+  }
+
+  /** This scope, or the nearest around it that is of none of these kinds. */
+  beyond(...kinds: ScopeKind[]): Scope {
+    return kinds.includes(this.kind) && this.parent ? this.parent.beyond(...kinds) : this;
+  }
+
+  /** Whether `name` means a variable of the program here, and so no builtin. */
+  resolves(name: string): boolean {
+    return this.bindings.has(name) || (this.parent?.beyond('class').resolves(name) ?? false);
+  }
+}
+
+function runsInside(scope: SyntaxNode, node: SyntaxNode): boolean {
+  if (COMPREHENSIONS.has(scope.type)) return !contains(firstIterable(scope), node);
+  if (scope.type === 'lambda') return !defaults(scope).some((value) => contains(value, node));
+  return contains(field(scope, 'body'), node);
+}
+
+/** The scopes of one tree, found on demand. */
+export class Scopes {
+  private readonly known = new Map<number, Scope>();
+  private readonly module: Scope;
+
+  constructor(root: SyntaxNode) {
+    this.module = new Scope(root);
+  }
+
+  /** The scope in which `node` is evaluated. */
+  around(node: SyntaxNode): Scope {
+    for (let above = node.parent; above; above = above.parent) {
+      if (above.type in KINDS && runsInside(above, node)) return this.openedBy(above);
+    }
+    return this.module;
+  }
+
+  /** The scope of a definition, a lambda or a comprehension. */
+  openedBy(node: SyntaxNode): Scope {
+    let scope = this.known.get(node.id);
+    if (!scope) this.known.set(node.id, (scope = new Scope(node, this.around(node))));
+    return scope;
+  }
+}

@@ -1,0 +1,188 @@
+import { inLambdaBody } from '../analysis/bindings.js';
+import {
+  comprehensionClauses,
+  field,
+  firstIterable,
+  firstPart,
+  isAsync,
+  isSplat,
+  iterableOf,
+  nameOf,
+  type NodeKind,
+  type SyntaxNode,
+} from '../analysis/nodes.js';
+import type { Scope } from '../analysis/scopes.js';
+import { span } from '../analysis/spans.js';
+import { declare, emit, helperName, open, temporary, type Block } from '../output/block.js';
+import { commaSeparated, py, type Code } from '../output/code.js';
+import { withScope } from '../output/declarations.js';
+import { lowerTest } from './branches.js';
+import { capturesOf, emitNaming } from './lambdas.js';
+import { rewrite, splice } from './rewrite.js';
+import { assignTarget } from './targets.js';
+import { detach, hold, holdInTemporary, lowerDetached, releasing } from './values.js';
+
+interface Collection {
+  readonly role: string;
+  readonly empty: string;
+  readonly add: string;
+  readonly addAll: string;
+}
+
+/** None of these names a builtin, which the program might have replaced. */
+const COLLECTIONS: Partial<Record<NodeKind, Collection>> = {
+  list_comprehension: { role: 'listcomp', empty: '[]', add: 'append', addAll: 'extend' },
+  set_comprehension: { role: 'setcomp', empty: '{*()}', add: 'add', addAll: 'update' },
+  dictionary_comprehension: { role: 'dictcomp', empty: '{}', add: '', addAll: 'update' },
+};
+
+/** The nodes of these kinds that run in the comprehension itself or in one that it waits for. */
+function ownNodes(scope: Scope, kinds: NodeKind[], block: Block): SyntaxNode[] {
+  return scope.node.descendantsOfType(kinds).filter((node) => {
+    let around = block.unit.survey.scopes.around(node);
+    while (around !== scope && around.kind === 'comprehension') around = around.parent!;
+    return around === scope;
+  });
+}
+
+/** `:=` in a comprehension assigns in the scope around it. Returns the declarations for that. */
+function walrusDeclarations(scope: Scope, block: Block): Set<string> {
+  const { unit } = block;
+  const host = scope.beyond('comprehension', 'generator');
+  const declarations = new Set<string>();
+  for (const walrus of scope.node.descendantsOfType('named_expression')) {
+    if (inLambdaBody(walrus, scope.node)) continue;
+    const target = field(walrus, 'name');
+    const alias = unit.survey.aliasAt(target);
+    if (alias) {
+      // Unless its handler is inside the comprehension, and so makes it a local there.
+      const name = block.aliases.get(alias);
+      const isGlobal = unit.survey.scopes.around(alias.handler).kind === 'module';
+      if (name) declarations.add(`${isGlobal ? 'global' : 'nonlocal'} ${name}`);
+      continue;
+    }
+    const name = nameOf(target);
+    const declared = host.kind === 'module' ? 'global' : host.bindings.declared.get(name);
+    if (!declared) declare(unit, host, name);
+    declarations.add(`${declared ?? 'nonlocal'} ${name}`);
+  }
+  return declarations;
+}
+
+/**
+ * From Python 3.12 on, `locals()` in a comprehension also shows the variables around it. A real
+ * comprehension finds out which those are, on any version.
+ */
+function outerLocalsProbe(scope: Scope, block: Block): string | undefined {
+  const { survey, prefix } = block.unit;
+  if (scope.kind !== 'comprehension' || !scope.beyond('comprehension').hasFastLocals) return;
+  const calls = [...survey.frameCalls.within(scope.node)];
+  if (calls.every(({ node }) => /^(super|globals)$/.test(field(node, 'function').text))) return;
+  const probe = `[{**locals()} for ${prefix}_ in (0,)][0]`;
+  return block.outerLocals ? `{**${block.outerLocals}, **${probe}}` : probe;
+}
+
+/** Opens the loops and conditions, and returns the block for the element. */
+function openClauses(node: SyntaxNode, items: string, block: Block): Block {
+  for (const [index, clause] of comprehensionClauses(node).entries()) {
+    if (clause.type === 'if_clause') {
+      block = open(block, py(clause)`if ${lowerTest(firstPart(clause), block)}:`);
+      continue;
+    }
+    const [target, source] = [field(clause, 'left'), iterableOf(clause)];
+    const iterable = index === 0 ? py(source)`${items}` : lowerDetached(source, block);
+    const item = block.unit.survey.hoists(target) && py(target)`${helperName(block, 'item')}`;
+    const variable = item || detach(target, rewrite(target, block), block);
+    const keyword = isAsync(clause) ? 'async for' : 'for';
+    block = open(block, py(source)`${keyword} ${variable} in ${iterable}:`, 1);
+    if (item) assignTarget(target, item, block);
+  }
+  return block;
+}
+
+function emitYield(element: SyntaxNode, block: Block): void {
+  if (isSplat(element)) {
+    const item = helperName(block, 'item');
+    const header = py(element)`for ${item} in ${lowerDetached(firstPart(element), block)}:`;
+    emit(open(block, header, 1), py(element)`yield ${item}`);
+  } else {
+    const value = releasing(element, block, () => lowerDetached(element, block));
+    emit(block, py(element)`yield ${value}`);
+  }
+}
+
+function addition(element: SyntaxNode, result: string, collection: Collection, block: Block): Code {
+  if (element.type === 'pair') {
+    const key = hold(field(element, 'key'), block);
+    return py(element)`${result}[${key}] = ${lowerDetached(field(element, 'value'), block)}`;
+  }
+  if (!element.type.endsWith('_splat')) {
+    return py(element)`${result}.${collection.add}(${lowerDetached(element, block)})`;
+  }
+  const items = lowerDetached(firstPart(element), block);
+  const argument = isSplat(element) ? items : py(element)`{**(${items})}`;
+  return py(element)`${result}.${collection.addAll}(${argument})`;
+}
+
+function emitBody(node: SyntaxNode, items: string, body: Block): void {
+  const element = field(node, 'body');
+  const collection = COLLECTIONS[node.type];
+  if (!collection) return emitYield(element, openClauses(node, items, body));
+  const result = helperName(body, 'result');
+  emit(body, py(node)`${result} = ${collection.empty}`);
+  const innermost = openClauses(node, items, body);
+  emit(innermost, addition(element, result, collection, innermost));
+  emit(body, py(node)`return ${result}`);
+}
+
+/** A generator expression starts to iterate when it is made. One more of them does just that. */
+function startIteration(node: SyntaxNode, iterable: Code, { unit: { prefix } }: Block): Code {
+  const keyword = isAsync(comprehensionClauses(node)[0]!) ? 'async for' : 'for';
+  return py(node)`(${prefix}_ ${keyword} ${prefix}_ in ${iterable})`;
+}
+
+function lowerToFunction(node: SyntaxNode, iterable: Code, block: Block): Code {
+  const scope = block.unit.survey.scopes.openedBy(node);
+  const isGenerator = scope.kind === 'generator';
+  const awaits = ownNodes(scope, ['await', 'async'], block).length > 0;
+  const name = temporary(block, COLLECTIONS[node.type]?.role ?? 'genexpr');
+  const items = block.temporaries.name('items');
+  const { parameters, values, aliases } = capturesOf(node, block);
+  const probe = outerLocalsProbe(scope, block);
+  const outerLocals = probe && block.temporaries.name('outer');
+  if (probe && outerLocals) {
+    parameters.push(outerLocals);
+    values.push(probe);
+  }
+
+  const signature = `${awaits ? 'async ' : ''}def ${name}(${[items, ...parameters].join(', ')}):`;
+  withScope(open(block, py(node)`${signature}`), scope, (body) => {
+    for (const declaration of walrusDeclarations(scope, block))
+      emit(body, py(node)`${declaration}`);
+    const names = isGenerator ? aliases : block.aliases;
+    emitBody(node, items, { ...body, aliases: names, outerLocals, exposed: true });
+  });
+  if (isGenerator) emitNaming(node, name, '<genexpr>', block);
+
+  const first = isGenerator ? startIteration(node, iterable, block) : iterable;
+  const call = py(
+    node,
+  )`${name}(${commaSeparated(node, [first, ...values.map((it) => py(node)`${it}`)])})`;
+  return awaits && !isGenerator ? py(node)`(await ${call})` : call;
+}
+
+/** A comprehension that needs statements becomes a function with loops. */
+export function lowerComprehension(node: SyntaxNode, block: Block): Code {
+  const { survey } = block.unit;
+  const source = firstIterable(node);
+  // Lowered code may use `:=`, which Python forbids in an iterable.
+  const iterable = survey.hoists(source)
+    ? holdInTemporary(source, block)
+    : lowerDetached(source, block);
+  const around = [span(node.startIndex, source.startIndex), span(source.endIndex, node.endIndex)];
+  const captures = capturesOf(node, block).parameters.length > 0;
+  if (captures || around.some((part) => survey.hoists(part))) {
+    return lowerToFunction(node, iterable, block);
+  }
+  return splice(node, [{ place: source, code: iterable }], block);
+}

@@ -1,0 +1,75 @@
+import { field, parts, token, type SyntaxNode } from '../analysis/nodes.js';
+import { span, type Span } from '../analysis/spans.js';
+import { copy, py, type Code } from '../output/code.js';
+
+/** A replacement field of an f-string, or one nested in a format specifier. */
+export interface Field {
+  readonly node: SyntaxNode;
+  /** The literal that it is in. */
+  readonly string: SyntaxNode;
+  readonly expression: SyntaxNode;
+  /** The `!d`, if it has one. */
+  readonly debug?: SyntaxNode;
+  /** The text that `!d` or `=` shows before the value. */
+  readonly label?: string;
+  /** `!r`, `!s`, `!a` or nothing, including the `!r` that a label implies. */
+  readonly conversion: string;
+  /** The format specifier, without its colon. */
+  readonly spec?: Span;
+  readonly nested: Field[];
+}
+
+/** Python's `=` shows the text up to the conversion or the specifier, without comments. */
+function equalsLabel(node: SyntaxNode, end: number, source: string): string {
+  let label = '';
+  let done = node.startIndex + 1;
+  for (const comment of node.descendantsOfType('comment')) {
+    if (comment.startIndex > end) break;
+    label += source.slice(done, comment.startIndex);
+    done = comment.endIndex;
+  }
+  return label + source.slice(done, end);
+}
+
+function readField(node: SyntaxNode, string: SyntaxNode, source: string): Field {
+  const conversion = node.childForFieldName('type_conversion');
+  const specifier = node.childForFieldName('format_specifier');
+  const debug = conversion?.type === 'debug_conversion' ? conversion : undefined;
+  const end = (conversion ?? specifier)?.startIndex ?? node.endIndex - 1;
+  let label = token(node, '=') && equalsLabel(node, end, source);
+  if (debug) label = `${source.slice(node.startIndex + 1, end)}=`;
+  return {
+    node,
+    string,
+    expression: field(node, 'expression'),
+    debug,
+    label: label?.replace(/\r\n?/g, '\n'),
+    conversion: debug || (label && !conversion && !specifier) ? '!r' : (conversion?.text ?? ''),
+    spec: specifier ? span(specifier.startIndex + 1, node.endIndex - 1) : undefined,
+    nested: (specifier ? parts(specifier) : [])
+      .filter((part) => part.type === 'format_expression')
+      .map((part) => readField(part, string, source)),
+  };
+}
+
+export function literalsOf(node: SyntaxNode): SyntaxNode[] {
+  return node.type === 'string' ? [node] : parts(node);
+}
+
+export function fieldsOf(string: SyntaxNode, source: string): Field[] {
+  const fields = parts(string).filter((part) => part.type === 'interpolation');
+  return fields.map((node) => readField(node, string, source));
+}
+
+/** The text between a literal's quotes. */
+export function contentOf(string: SyntaxNode): Span {
+  return span(string.firstChild!.endIndex, string.lastChild!.startIndex);
+}
+
+/** `content` in the prefix and quotes of `string`, in which it is known to be valid. */
+export function enclose(string: SyntaxNode, content: Code, source: string): Code {
+  // A backslash or a quote must not meet the closing quote: an empty field parts them.
+  const buffer = /[\\'"]$/.test(content.at(-1)?.text ?? '') ? '{0!s:.0}' : '';
+  const [start, end] = [copy(source, string.firstChild!), copy(source, string.lastChild!)];
+  return py(string)`${start}${content}${buffer}${end}`;
+}

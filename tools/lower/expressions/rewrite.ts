@@ -1,0 +1,63 @@
+import { contains, span, type Span } from '../analysis/spans.js';
+import type { Site } from '../analysis/survey.js';
+import type { Block } from '../output/block.js';
+import { copy, py, type Code } from '../output/code.js';
+import { rewriteFrameCall } from './frame-calls.js';
+import { rewriteAsHelperCall } from './helper-calls.js';
+import { rewriteString } from './strings.js';
+
+/** Code that takes the place of a stretch of the source. */
+export interface Replacement {
+  readonly place: Span;
+  readonly code: Code;
+}
+
+/** The new text of a site, if it changes. */
+function rewriteSite({ kind, node }: Site, block: Block): Code | undefined {
+  switch (kind) {
+    case 'except':
+      return rewriteAsHelperCall(node, block);
+    case 'string':
+      return rewriteString(node, block);
+    case 'frame call':
+      return rewriteFrameCall(node, block);
+    case 'alias': {
+      const alias = block.unit.survey.aliasAt(node)!;
+      const name = block.aliases.get(alias) ?? alias.name;
+      return name === alias.name ? undefined : py(node)`${name}`;
+    }
+  }
+}
+
+/** `range` with the replacements that lie in it, and with `fill` making the text between them. */
+export function replaceIn(
+  range: Span,
+  replacements: readonly Replacement[],
+  fill: (gap: Span) => Code,
+): Code {
+  const inside = replacements
+    .filter(({ place }) => contains(range, place))
+    .sort((a, b) => a.place.startIndex - b.place.startIndex);
+  const chunks: Code[] = [];
+  let done = range.startIndex;
+  for (const { place, code } of inside) {
+    chunks.push(fill(span(done, place.startIndex)), code);
+    done = place.endIndex;
+  }
+  return [...chunks, fill(span(done, range.endIndex))].flat();
+}
+
+/** Plain Python for a stretch of the source, without emitting any statement. */
+export function rewrite(range: Span, block: Block): Code {
+  const { source, survey } = block.unit;
+  const replacements = [...survey.sites.within(range)].flatMap((site) => {
+    const code = rewriteSite(site, block);
+    return code ? [{ place: site, code }] : [];
+  });
+  return replaceIn(range, replacements, (gap) => copy(source, gap));
+}
+
+/** `rewrite`, for a stretch of which some parts are lowered already. */
+export function splice(range: Span, replacements: readonly Replacement[], block: Block): Code {
+  return replaceIn(range, replacements, (gap) => rewrite(gap, block));
+}

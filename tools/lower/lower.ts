@@ -1,0 +1,128 @@
+import { diagnose, type Parsed } from '../check/checker.js';
+import type { Diagnostic } from '../check/diagnostic.js';
+import { isCompound, lineStart, statementsOf } from './analysis/layout.js';
+import { parts, type SyntaxNode } from './analysis/nodes.js';
+import { span } from './analysis/spans.js';
+import { ADDITIONS, Survey } from './analysis/survey.js';
+import type { Block } from './output/block.js';
+import { emitHelperFunction, insertAt, withScope } from './output/declarations.js';
+import { Printer, type Mapping } from './output/print.js';
+import { freePrefix, Temporaries } from './output/temporaries.js';
+import { Refusal } from './refusal.js';
+import { emitLead, lowerStatement, lowerSuite } from './statements/suite.js';
+
+/** Plain Python, or the reasons why there is none. */
+export type Lowered = { ok: true; text: string } | { ok: false; diagnostics: Diagnostic[] };
+
+/** Plain Python, with what it takes to trace it back to its source. */
+export interface Translation {
+  readonly ok: true;
+  readonly text: string;
+  readonly mappings: readonly Mapping[];
+  /** What the helper names start with. */
+  readonly prefix: string;
+}
+
+export type Failure = Lowered & { ok: false };
+
+function refused({ span: place, message }: Refusal, parsed: Parsed): Failure {
+  const range = {
+    start: parsed.positionAt(place.startIndex),
+    end: parsed.positionAt(place.endIndex),
+  };
+  return { ok: false, diagnostics: [{ range, code: 'cannot-lower', severity: 'error', message }] };
+}
+
+/** Lowers `root`, the module or a statement, with `lower` emitting its lines. */
+function translate(
+  parsed: Parsed,
+  root: SyntaxNode,
+  lower: (block: Block) => void,
+): Translation | Failure {
+  const { text, tree } = parsed;
+  try {
+    const survey = new Survey(text, tree.rootNode, root);
+    const prefix = freePrefix(text);
+    const scope = survey.scopes.around(root);
+    const declarations = new Map();
+    const unit = {
+      source: text,
+      survey,
+      prefix,
+      lines: [],
+      declarations,
+      usesHelper: false,
+      recursion: 0,
+    };
+    const top: Block = {
+      unit,
+      indent: '',
+      step: /:\r?\n?\t/.test(text) ? '\t' : '    ',
+      level: 0,
+      nestedBlocks: 0,
+      scope,
+      preamble: {},
+      temporaries: new Temporaries(prefix),
+      aliases: new Map(),
+    };
+    withScope(top, scope, (body) => {
+      lower(body);
+      if (unit.usesHelper)
+        insertAt(unit, body.preamble.index!, () => emitHelperFunction(body, root));
+    });
+    const printed = new Printer(text, survey.strings).print(unit.lines);
+    return { ok: true, text: printed.text, mappings: printed.mappings, prefix };
+  } catch (error) {
+    if (error instanceof Refusal) return refused(error, parsed);
+    throw error;
+  }
+}
+
+function hasAdditions(node: SyntaxNode): boolean {
+  return node.descendantsOfType(ADDITIONS).length > 0;
+}
+
+export function withoutMappings(result: Translation | Failure): Lowered {
+  return result.ok ? { ok: true, text: result.text } : result;
+}
+
+/** `lowerDocument`, with the way back to the source. Code without additions has no mappings. */
+export function translateDocument(parsed: Parsed): Translation | Failure {
+  const { text, tree } = parsed;
+  const diagnostics = diagnose(parsed);
+  if (diagnostics.some(({ severity }) => severity === 'error')) return { ok: false, diagnostics };
+  const module = tree.rootNode;
+  if (!hasAdditions(module)) return { ok: true, text, mappings: [], prefix: '' };
+  return translate(parsed, module, (block) => {
+    const statements = statementsOf(text, parts(module), 0);
+    lowerSuite(statements, block);
+    emitLead({ lead: span(statements.at(-1)!.tail.endIndex, text.length), indent: '' }, block);
+  });
+}
+
+/** Plain Python for a whole text. */
+export function lowerDocument(parsed: Parsed): Lowered {
+  return withoutMappings(translateDocument(parsed));
+}
+
+function statementAt(module: SyntaxNode, offset: number): SyntaxNode | undefined {
+  for (let node = module.descendantForIndex(offset); node?.parent; node = node.parent) {
+    const isInSuite = node.parent.type === 'block' || node.parent.id === module.id;
+    if (isInSuite && node.isNamed && !node.isExtra && node.type !== 'case_clause') return node;
+  }
+  return undefined;
+}
+
+/**
+ * Plain Python, unindented, for the innermost statement at `offset`, along with its body. Nothing
+ * if that statement has no addition or is broken. Errors elsewhere in the text do not matter.
+ */
+export function lowerStatementAt(parsed: Parsed, offset: number): Lowered | undefined {
+  const { text, tree } = parsed;
+  const node = statementAt(tree.rootNode, offset);
+  if (!node || node.hasError || !hasAdditions(node)) return undefined;
+  const from = isCompound(node) ? lineStart(text, node.startIndex) : node.startIndex;
+  const [statement] = statementsOf(text, [node], from);
+  const result = translate(parsed, node, (block) => lowerStatement(statement!, block));
+  return result.ok ? { ok: true, text: result.text.trimEnd() } : result;
+}

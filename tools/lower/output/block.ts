@@ -1,0 +1,141 @@
+import type { Alias } from '../analysis/aliases.js';
+import type { Scope } from '../analysis/scopes.js';
+import type { Span } from '../analysis/spans.js';
+import type { Survey } from '../analysis/survey.js';
+import { tooDeep } from '../refusal.js';
+import { py, type Code } from './code.js';
+import type { Line } from './print.js';
+import { Temporaries, type Temporary } from './temporaries.js';
+
+/** CPython's limit on loops, `try` and `with` blocks inside one another. */
+export const MAX_NESTED_BLOCKS = 20;
+const MAX_INDENTATION_LEVELS = 99;
+
+/** What all blocks of one output share. */
+export interface Unit {
+  readonly source: string;
+  readonly survey: Survey;
+  /** What every helper name starts with. */
+  readonly prefix: string;
+  readonly lines: Line[];
+  /** The names that each scope has to declare before it runs hoisted code. */
+  readonly declarations: Map<Scope, Set<string>>;
+  /** Whether some except-expression became a call of the module's helper function. */
+  usesHelper: boolean;
+  /** How many expressions are being lowered inside one another. */
+  recursion: number;
+}
+
+/** A place in the output where statements can be added, and what holds there. */
+export interface Block {
+  readonly unit: Unit;
+  readonly indent: string;
+  /** What one more level adds to the indentation. */
+  readonly step: string;
+  readonly level: number;
+  /** The number that `MAX_NESTED_BLOCKS` limits. */
+  readonly nestedBlocks: number;
+  readonly scope: Scope;
+  /** The index of the line before which the scope's declarations go, once known. */
+  readonly preamble: { index?: number };
+  readonly temporaries: Temporaries;
+  /** The aliases in force, each with the name that it has here. */
+  readonly aliases: ReadonlyMap<Alias, string>;
+  /** The current statement may finish without running this block. */
+  readonly conditional?: boolean;
+  /** The block may yet be indented further, so whole statements cannot be copied into it. */
+  readonly movable?: boolean;
+  /** A helper name of a statement around this one has a value here. */
+  readonly exposed?: boolean;
+  /** In a comprehension's function: the parameter with the outer variables that `locals()` shows. */
+  readonly outerLocals?: string;
+  /** How many calls of the helper function the code is inside. */
+  readonly helperCalls?: number;
+}
+
+export function emit(block: Block, code: Code, tail?: Code): void {
+  block.unit.lines.push({ indent: block.indent, code, tail });
+}
+
+/** Emits a header and returns its body, which lies `blocks` deeper in CPython's count. */
+export function open(block: Block, header: Code, blocks = 0, tail?: Code): Block {
+  emit(block, header, tail);
+  const [level, nestedBlocks] = [block.level + 1, block.nestedBlocks + blocks];
+  if (level > MAX_INDENTATION_LEVELS || nestedBlocks > MAX_NESTED_BLOCKS) throw tooDeep(header[0]!);
+  return { ...block, indent: block.indent + block.step, level, nestedBlocks, conditional: true };
+}
+
+export function declare(unit: Unit, scope: Scope, name: string): void {
+  unit.declarations.set(scope, (unit.declarations.get(scope) ?? new Set<string>()).add(name));
+}
+
+/** A new helper name. In a class body it lives in the scope around the class, as no member. */
+export function helperName(block: Block, role: string): string {
+  const name = block.temporaries.name(role);
+  if (block.scope.kind === 'class') {
+    declare(block.unit, block.scope, name);
+    const host = block.scope.beyond('class');
+    if (host.kind !== 'module') declare(block.unit, host, name);
+  }
+  return name;
+}
+
+/** A new helper name that the current statement deletes. */
+export function temporary(block: Block, role: string, certain = !block.conditional): string {
+  const name = helperName(block, role);
+  block.temporaries.all.push({ name, certain });
+  return name;
+}
+
+/** Evaluates `value` now, and returns the temporary that holds the result. */
+export function store(block: Block, origin: Span, role: string, value: Code): Code {
+  const name = py(origin)`${temporary(block, role)}`;
+  emit(block, py(origin)`${name} = ${value}`);
+  return name;
+}
+
+/** Deletes temporaries. One that may have no value gets one first. */
+export function release(block: Block, origin: Span, temporaries: readonly Temporary[]): void {
+  const unsure = temporaries.filter(({ certain }) => !certain).map(({ name }) => name);
+  const names = temporaries.map(({ name }) => name);
+  if (unsure.length > 0) emit(block, py(origin)`${unsure.join(' = ')} = None`);
+  if (names.length > 0) emit(block, py(origin)`del ${names.join(', ')}`);
+}
+
+export function uncertain(temporaries: readonly Temporary[]): Temporary[] {
+  return temporaries.map(({ name }) => ({ name, certain: false }));
+}
+
+/**
+ * How a statement gets rid of its temporaries: by `del` after it, in a `finally` where it may end
+ * early and the frame live on, or not at all where the frame ends with it.
+ */
+export type Cleanup = 'after' | 'finally' | 'none';
+
+/** Lowers one statement with temporaries of its own, and deletes those that `lower` leaves. */
+export function withTemporaries(
+  block: Block,
+  origin: Span,
+  cleanup: Cleanup,
+  lower: (block: Block) => void,
+): void {
+  const { lines, prefix } = block.unit;
+  const start = lines.length;
+  const temporaries = new Temporaries(prefix, block.temporaries);
+  const inner = { ...block, temporaries, conditional: false };
+  if (cleanup !== 'finally') {
+    lower(inner);
+    if (cleanup === 'after') release(inner, origin, temporaries.take());
+    return;
+  }
+  lower({ ...inner, movable: true, level: block.level + 1, nestedBlocks: block.nestedBlocks + 1 });
+  if (temporaries.all.length === 0) return;
+  const guarded = lines.splice(start);
+  const body = open(block, py(origin)`try:`, 1);
+  for (const line of guarded) {
+    if (line.indent !== undefined)
+      line.indent = body.indent + line.indent.slice(block.indent.length);
+    lines.push(line);
+  }
+  release(open(block, py(origin)`finally:`), origin, uncertain(temporaries.all));
+}

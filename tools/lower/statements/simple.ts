@@ -1,0 +1,138 @@
+import {
+  bareTarget,
+  field,
+  firstPart,
+  parts,
+  token,
+  unpackedItems,
+  type SyntaxNode,
+} from '../analysis/nodes.js';
+import { span } from '../analysis/spans.js';
+import { lowerTest, negate } from '../expressions/branches.js';
+import { holdOperands, lowerOperands, operand, operandsOf } from '../expressions/operands.js';
+import { rewrite, splice } from '../expressions/rewrite.js';
+import { assignTarget } from '../expressions/targets.js';
+import {
+  branches,
+  detach,
+  holdInTemporary,
+  isStable,
+  lowerDetached,
+  lowerInto,
+  lowerValue,
+} from '../expressions/values.js';
+import { emit, open, store, type Block } from '../output/block.js';
+import { py } from '../output/code.js';
+
+/** Emits `statement` with its one operand lowered. */
+function lowerInPlace(statement: SyntaxNode, value: SyntaxNode, block: Block): void {
+  emit(block, splice(statement, [{ place: value, code: lowerValue(value, block) }], block));
+}
+
+function lowerAnnotated(node: SyntaxNode, block: Block): void {
+  const [target, value] = [field(node, 'left'), node.childForFieldName('right')];
+  const type = field(node, 'type');
+  if (block.unit.survey.hoists(target)) {
+    const held = value ? [{ place: value, code: holdInTemporary(value, block) }] : [];
+    emit(block, splice(node, [...held, { place: target, code: lowerValue(target, block) }], block));
+  } else if (!value) {
+    emit(block, rewrite(node, block));
+  } else if (storesSafely(target, block) && branches(value, block)) {
+    // Python evaluates the annotation after it has assigned the value.
+    lowerInto(value, (code) => py(node)`${rewrite(target, block)} = ${code}`, block);
+    emit(block, rewrite(span(node.startIndex, type.endIndex), block));
+  } else {
+    lowerInPlace(node, value, block);
+  }
+}
+
+/** A class's namespace may be any mapping: an Enum's raises when a name is assigned twice. */
+function storesSafely(target: SyntaxNode, block: Block): boolean {
+  return target.type === 'identifier' && block.scope.kind !== 'class';
+}
+
+function lowerAssignment(node: SyntaxNode, block: Block): void {
+  if (node.childForFieldName('type')) return lowerAnnotated(node, block);
+  const targets: SyntaxNode[] = [];
+  let value = node;
+  for (; value.type === 'assignment'; value = field(value, 'right')) {
+    targets.push(field(value, 'left'));
+  }
+  if (targets.some((target) => block.unit.survey.hoists(target))) {
+    const held = holdInTemporary(value, block);
+    for (const target of targets) assignTarget(target, held, block);
+  } else if (targets.every((target) => storesSafely(target, block)) && branches(value, block)) {
+    const names = targets.flatMap((target) => py(target)`${rewrite(target, block)} = `);
+    lowerInto(value, (code) => [...names, ...code], block);
+  } else {
+    lowerInPlace(node, value, block);
+  }
+}
+
+/** Python reads the target before it evaluates the value, and evaluates the target's parts once. */
+function lowerAugmented(node: SyntaxNode, block: Block): void {
+  const [target, value] = [bareTarget(field(node, 'left')), field(node, 'right')];
+  if (!block.unit.survey.hoists(value)) return lowerInPlace(node, target, block);
+  if (isStable(target, block)) return lowerInPlace(node, value, block);
+
+  const held = target.type === 'identifier' ? [] : holdOperands(operandsOf(target), block);
+  const place = detach(target, splice(target, held, block), block);
+  const current = store(block, target, 'current', place);
+  const operator = field(node, 'operator').text;
+  emit(block, py(node)`${current} ${operator} ${lowerDetached(value, block)}`);
+  emit(block, py(target)`${place} = ${current}`);
+}
+
+function lowerExpressionStatement(node: SyntaxNode, block: Block): void {
+  const first = firstPart(node);
+  if (first.type === 'assignment') return lowerAssignment(first, block);
+  if (first.type === 'augmented_assignment') return lowerAugmented(first, block);
+  if (token(node, ','))
+    return emit(block, splice(node, lowerOperands(operandsOf(node), block), block));
+  if (branches(first, block)) return lowerInto(first, (value) => value, block);
+  lowerInPlace(node, first, block);
+}
+
+function lowerReturn(node: SyntaxNode, block: Block): void {
+  const value = firstPart(node);
+  if (branches(value, block)) lowerInto(value, (code) => py(node)`return ${code}`, block);
+  else lowerInPlace(node, value, block);
+}
+
+function lowerDeletion(target: SyntaxNode, block: Block): void {
+  const bare = bareTarget(target);
+  const items = block.unit.survey.hoists(bare) && unpackedItems(bare);
+  if (items) for (const item of items) lowerDeletion(item, block);
+  else emit(block, py(bare)`del ${lowerDetached(bare, block)}`);
+}
+
+/** With `python -O` nothing of an `assert` runs, and otherwise its message only on failure. */
+function lowerAssert(node: SyntaxNode, block: Block): void {
+  const [condition, message] = parts(node) as [SyntaxNode, SyntaxNode?];
+  const checked = open(block, py(node)`if __debug__:`);
+  const test = lowerTest(condition, checked);
+  if (!message || !block.unit.survey.hoists(message)) {
+    return emit(checked, splice(node, [{ place: condition, code: test }], checked));
+  }
+  const failed = open(checked, py(node)`if ${negate(condition, test)}:`);
+  emit(failed, py(node)`assert False, ${lowerDetached(message, failed)}`);
+}
+
+/** Lowers a simple statement that has an except-expression in it. */
+export function lowerSimple(node: SyntaxNode, block: Block): void {
+  switch (node.type) {
+    case 'expression_statement':
+      return lowerExpressionStatement(node, block);
+    case 'return_statement':
+      return lowerReturn(node, block);
+    case 'delete_statement':
+      return lowerDeletion(firstPart(node), block);
+    case 'assert_statement':
+      return lowerAssert(node, block);
+    case 'raise_statement':
+      return emit(block, splice(node, lowerOperands(parts(node).map(operand), block), block));
+    default:
+      // A type alias is evaluated lazily, so no statement can do the work for it.
+      return emit(block, rewrite(node, block));
+  }
+}

@@ -1,0 +1,2 @@
+export { PythonError } from './interpreter.js';
+export { run, type RunOptions, type RunResult } from './run.js';

@@ -1,0 +1,40 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+
+/** No usable Python could be started. */
+export class PythonError extends Error {
+  override readonly name = 'PythonError';
+}
+
+const IS_WINDOWS = process.platform === 'win32';
+const NAMES = IS_WINDOWS ? ['python.exe', 'python3.exe', 'py.exe'] : ['python3', 'python'];
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function firstPythonIn(folders: string[]): string | undefined {
+  return folders.flatMap((folder) => NAMES.map((name) => resolve(folder, name))).find(isExecutable);
+}
+
+/** The active virtual environment's Python, else the first on the PATH. */
+export function findPython({ VIRTUAL_ENV, PATH = '' }: NodeJS.ProcessEnv): string {
+  if (VIRTUAL_ENV) {
+    const folder = join(VIRTUAL_ENV, IS_WINDOWS ? 'Scripts' : 'bin');
+    const python = firstPythonIn([folder]);
+    if (python) return python;
+    throw new PythonError(
+      `no Python in ${folder}, the active virtual environment; deactivate it, or name a Python with --python`,
+    );
+  }
+  const python = firstPythonIn(PATH.split(delimiter).filter(Boolean));
+  if (python) return python;
+  throw new PythonError(
+    `no Python found: no virtual environment is active, and the PATH has no ${NAMES.join(' or ')}; install Python 3.9 or later, or name one with --python`,
+  );
+}

@@ -1,7 +1,7 @@
 ; What indentation depends on. No tool reads these capture names: each editor's
 ; file has its own for them.
 
-; Statements whose header opens a block, and the clauses that line up with it
+; Statements whose header opens a block. An except-expression opens none.
 
 [
   (class_definition)
@@ -16,10 +16,35 @@
   (with_except_statement)
 ] @compound
 
-[(elif_clause) (else_clause) (except_clause) (finally_clause)] @clause
+; Keywords that line up with the header
 
-[(argument_list) (parameters)] @parentheses
+(elif_clause "elif" @clause)
 
-[")" "]" "}"] @closer
+(else_clause "else" @clause)
+
+(except_clause "except" @clause)
+
+(finally_clause "finally" @clause)
+
+; Brackets
+
+[
+  (argument_list)
+  (parameters)
+  (parenthesized_expression)
+  (generator_expression)
+  (tuple)
+  (class_pattern)
+  (tuple_pattern)
+  (with_clause)
+  (import_from_statement)
+  (future_import_statement)
+] @parentheses
+
+[(list) (list_comprehension) (list_pattern) (subscript) (type_parameter)] @brackets
+
+[(dictionary) (dictionary_comprehension) (dict_pattern) (set) (set_comprehension)] @braces
+
+; Text whose indentation is the writer's own
 
 (string) @verbatim

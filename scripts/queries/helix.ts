@@ -66,7 +66,6 @@ export const helix: Editor = {
       parentheses: 'indent',
       brackets: 'indent',
       braces: 'indent',
-      closer: 'outdent',
       verbatim: 'opaque',
     },
   },

@@ -51,7 +51,6 @@ export const neovim: Editor = {
       parentheses: aligned('(', ')'),
       brackets: aligned('[', ']'),
       braces: aligned('{', '}'),
-      closer: 'indent.branch',
       verbatim: 'indent.auto',
     },
   },

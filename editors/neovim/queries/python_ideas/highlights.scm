@@ -331,7 +331,9 @@
   function: (attribute
     object: (identifier) @module
     attribute: (identifier) @function.method.call)
-  arguments: (argument_list . [(string) (concatenated_string)] @string.regexp)
+  arguments: (argument_list
+    .
+    [(string) @string.regexp (concatenated_string (string)+ @string.regexp)])
   (#eq? @module "re")
   (#any-of? @function.method.call
     "compile" "findall" "finditer" "fullmatch" "match" "search" "split" "sub" "subn"))

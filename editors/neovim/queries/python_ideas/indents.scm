@@ -14,12 +14,39 @@
 ] @indent.begin
   (#set! indent.immediate "1"))
 
-[(elif_clause) (else_clause) (except_clause) (finally_clause)] @indent.branch
+(elif_clause "elif" @indent.branch)
 
-([(argument_list) (parameters)] @indent.align
+(else_clause "else" @indent.branch)
+
+(except_clause "except" @indent.branch)
+
+(finally_clause "finally" @indent.branch)
+
+([
+  (argument_list)
+  (parameters)
+  (parenthesized_expression)
+  (generator_expression)
+  (tuple)
+  (class_pattern)
+  (tuple_pattern)
+  (with_clause)
+  (import_from_statement)
+  (future_import_statement)
+] @indent.align
   (#set! indent.open_delimiter "(")
   (#set! indent.close_delimiter ")"))
 
-[")" "]" "}"] @indent.branch
+([(list) (list_comprehension) (list_pattern) (subscript) (type_parameter)] @indent.align
+  (#set! indent.open_delimiter "[")
+  (#set! indent.close_delimiter "]"))
+
+([(dictionary) (dictionary_comprehension) (dict_pattern) (set) (set_comprehension)] @indent.align
+  (#set! indent.open_delimiter "{")
+  (#set! indent.close_delimiter "}"))
 
 (string) @indent.auto
+
+; Generated from queries/neovim/indents.scm by `npm run queries`. Do not edit.
+
+[")" "]" "}"] @indent.branch

@@ -321,7 +321,9 @@
   function: (attribute
     object: (identifier) @namespace
     attribute: (identifier) @function.method)
-  arguments: (argument_list . [(string) (concatenated_string)] @string.regexp)
+  arguments: (argument_list
+    .
+    [(string) @string.regexp (concatenated_string (string)+ @string.regexp)])
   (#eq? @namespace "re")
   (#any-of? @function.method
     "compile" "findall" "finditer" "fullmatch" "match" "search" "split" "sub" "subn"))

@@ -13,10 +13,57 @@
   (with_except_statement)
 ] @indent @extend
 
-[(elif_clause) (else_clause) (except_clause) (finally_clause)] @outdent
+(elif_clause "elif" @outdent)
 
-[(argument_list) (parameters)] @indent
+(else_clause "else" @outdent)
 
-[")" "]" "}"] @outdent
+(except_clause "except" @outdent)
+
+(finally_clause "finally" @outdent)
+
+[
+  (argument_list)
+  (parameters)
+  (parenthesized_expression)
+  (generator_expression)
+  (tuple)
+  (class_pattern)
+  (tuple_pattern)
+  (with_clause)
+  (import_from_statement)
+  (future_import_statement)
+] @indent
+
+[(list) (list_comprehension) (list_pattern) (subscript) (type_parameter)] @indent
+
+[(dictionary) (dictionary_comprehension) (dict_pattern) (set) (set_comprehension)] @indent
 
 (string) @opaque
+
+; Generated from queries/helix/indents.scm by `npm run queries`. Do not edit.
+
+(block
+  [
+    (return_statement)
+    (raise_statement)
+    (break_statement)
+    (continue_statement)
+    (pass_statement)
+  ] @extend.prevent-once
+  .
+  (comment)? @extend.prevent-once)
+
+((_ ":" @_colon . (block . (_) @_first) @extend.prevent-once)
+  (#same-line? @_colon @_first))
+
+((_ ["(" "[" "{"] @_open . (_) @anchor) @align
+  (#same-line? @_open @anchor)
+  (#not-kind-eq? @anchor "comment")
+  (#not-match? @align "^.*[(\\[{](\\s*(#.*)?\\n|[)\\]}]+$)"))
+
+((_ ["(" "[" "{"] @_open . (_) @_first [")" "]" "}"] @outdent)
+  (#not-same-line? @_open @_first))
+
+(_ ["(" "[" "{"] . (comment) [")" "]" "}"] @outdent)
+
+(_ ["(" "[" "{"] . [")" "]" "}"] @outdent)

@@ -8,9 +8,10 @@ import { register as lower } from './lower.js';
 import { exitOnClosedOutput } from './output.js';
 import { register as parse } from './parse.js';
 import { register as run } from './run.js';
+import { register as setup } from './setup.js';
 import { raiseStatus, reportFailure, Status } from './status.js';
 
-const commands: ((program: Command) => void)[] = [parse, highlight, check, lower, run];
+const commands: ((program: Command) => void)[] = [parse, highlight, check, lower, run, setup];
 
 const program = new Command('pyideas')
   .description('Tools for Python with except-expressions, with-except and the !d conversion')

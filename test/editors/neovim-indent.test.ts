@@ -373,8 +373,8 @@ describe('the = operator', () => {
   });
 
   test('leaves the text of strings alone', async () => {
-    expect(await edited('if a:\n  b = """\n c:\n  """\n  d', 'gg=G')).toBe(
-      'if a:\n    b = """\n c:\n  """\n    d',
+    expect(await edited('if a:\n  b = f"""\n c: {(\ne)!d}\n  """\n  d', 'gg=G')).toBe(
+      'if a:\n    b = f"""\n c: {(\ne)!d}\n  """\n    d',
     );
   });
 

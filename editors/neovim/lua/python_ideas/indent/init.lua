@@ -50,7 +50,8 @@ function M.get(row)
     return statement.clause_indent(states, row, old_indent)
       or (only_clauses and KEEP)
       or statement.indent(states, row, old_indent, is_typed)
-  elseif only_clauses or lexer.is_text(above.scope) then
+  elseif only_clauses or lexer.enclosing_string(above.scope) then
+    -- Even the spaces in a field can be text: `{a=}` and `{a!d}` print them.
     return KEEP
   elseif above.scope then
     return continuation.in_brackets(states, row)

@@ -12,32 +12,20 @@ local M = {}
 ---@field outer? python_ideas.Scope
 ---@field quote? string For a string or a format: what ends the string.
 ---@field has_fields? boolean For a string or a format: whether `{` opens a field.
----@field row? integer For a bracket or a field: its line.
----@field column? integer For a bracket or a field: the byte where its first item starts, if that is
---- on the same line.
+---@field row? integer For a bracket: its line.
+---@field column? integer For a bracket: the byte where its first item starts, if on that line.
 
---- Hears of each token outside strings. A string is reported by its opening quote.
+--- Hears of each token of code, and the scope it stands in. A string is just its opening quote.
 ---@alias python_ideas.OnToken fun(token: string, scope: python_ideas.Scope?)
 
 local OPENERS = { ['('] = true, ['['] = true, ['{'] = true }
 local CLOSERS = { [')'] = true, [']'] = true, ['}'] = true }
 local FIELD_PREFIXES = { f = true, fr = true, rf = true, t = true, tr = true, rt = true }
 
----@param kind 'bracket'|'field'
----@param text string
----@param row integer
----@param at integer The byte of the opening bracket.
----@param outer python_ideas.Scope?
----@return python_ideas.Scope
-local function open_bracket(kind, text, row, at, outer)
-  local column = text:match('^%s*()[^%s#\\]', at + 1)
-  return { kind = kind, row = row, column = column, outer = outer }
-end
-
----@param scope python_ideas.Scope A string, or something inside one.
----@return python_ideas.Scope
-local function enclosing_string(scope)
-  while scope.kind ~= 'string' do
+---@param scope python_ideas.Scope?
+---@return python_ideas.Scope? # The innermost string that `scope` is, or lies in.
+function M.enclosing_string(scope)
+  while scope and scope.kind ~= 'string' do
     scope = scope.outer
   end
   return scope
@@ -51,11 +39,10 @@ end
 
 --- Reads a string's text, up to and including the next character that could matter.
 ---@param text string
----@param row integer
 ---@param from integer
 ---@param scope python_ideas.Scope
 ---@return integer next, python_ideas.Scope? scope
-local function read_text(text, row, from, scope)
+local function read_text(text, from, scope)
   local at, char = text:match('()([\\\'"{}])', from)
   if not at then
     return #text + 1, scope
@@ -65,12 +52,12 @@ local function read_text(text, row, from, scope)
     -- A backslash does not escape a brace.
     return at + ((following == '{' or following == '}') and 1 or 2), scope
   elseif text:sub(at, at + #scope.quote - 1) == scope.quote then
-    return at + #scope.quote, enclosing_string(scope).outer
+    return at + #scope.quote, M.enclosing_string(scope).outer
   elseif char == '{' and scope.has_fields then
     if following == '{' and scope.kind == 'string' then
       return at + 2, scope
     end
-    return at + 1, open_bracket('field', text, row, at, scope)
+    return at + 1, { kind = 'field', outer = scope }
   elseif char == '}' and scope.kind == 'format' then
     return at + 1, scope.outer
   end
@@ -97,13 +84,14 @@ local function read_code(text, row, from, scope)
 
   local in_field = scope ~= nil and scope.kind == 'field'
   if word == 'except' and in_field then
-    return at, { kind = 'handler', row = scope.row, column = scope.column, outer = scope }, word
+    return at, { kind = 'handler', outer = scope }, word
   elseif word ~= '' then
     return at, scope, word
   elseif char == '' or char == '#' then
     return #text + 1, scope, nil
   elseif OPENERS[char] then
-    return at + 1, open_bracket('bracket', text, row, at, scope), char
+    local column = text:match('^%s*()[^%s#\\]', at + 1)
+    return at + 1, { kind = 'bracket', row = row, column = column, outer = scope }, char
   elseif scope and scope.kind == 'handler' and (char == ':' or CLOSERS[char]) then
     -- A closing bracket is read again, for the field.
     return char == ':' and at + 1 or at, scope.outer, nil
@@ -127,7 +115,7 @@ function M.read_line(text, row, scope, on_token)
   local at = 1
   while at <= #text do
     if M.is_text(scope) then
-      at, scope = read_text(text, row, at, scope)
+      at, scope = read_text(text, at, scope)
     else
       local before = scope
       local token
@@ -141,7 +129,7 @@ function M.read_line(text, row, scope, on_token)
   -- A one-line string that was left open ends here, unless the line end is escaped.
   local escapes_line_end = at > #text + 1
   while M.is_text(scope) and #scope.quote == 1 and not escapes_line_end do
-    scope = enclosing_string(scope).outer
+    scope = M.enclosing_string(scope).outer
   end
   return scope
 end

@@ -13,14 +13,14 @@ export function realCode(lines: number): string {
 const TYPED = ' except KeyError: f(0)';
 
 /**
- * Keystrokes without end. They type a handler after a random `return` value, one character at a
+ * Keystrokes without end. They type a handler after a random statement's value, one character at a
  * time, and erase it again, so most of them leave the line half-typed.
  */
 export function* keystrokes(document: Document, seed = 1): Generator<Required<TextEdit>, never> {
   const random = new Random(seed);
   const places = document.tree.rootNode
-    .descendantsOfType('return_statement')
-    .filter((node) => node.namedChildCount > 0)
+    .descendantsOfType(['return_statement', 'assignment'])
+    .filter((node) => node.childCount > 1)
     .map((node) => document.rangeOf(node).end);
   for (;;) {
     const { line, character } = random.pick(places);

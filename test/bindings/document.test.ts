@@ -207,7 +207,7 @@ describe.each(BACKENDS)('%s', (backend) => {
     const depth = 20_000;
     const document = await open(`x = ${'['.repeat(depth)}1${']'.repeat(depth)}\n`);
     document.edit([{ range: range(0, depth + 4), text: '2' }]);
-    expect(document.highlights()).toHaveLength(2 * depth + 3);
+    expect(document.highlights().at(-1)?.range.end.character).toBe(2 * depth + 6);
     expect(document.folds()).toEqual([]);
     expect(document.symbols()).toHaveLength(1);
   });

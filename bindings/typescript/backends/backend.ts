@@ -28,6 +28,12 @@ export interface BackendParser {
   delete(): void;
 }
 
+/**
+ * Queries start no match below this depth, because each level makes every deeper node slower to
+ * match. CPython allows 200 nested brackets.
+ */
+export const MAX_QUERY_DEPTH = 1000;
+
 /** Hides where the two tree-sitter libraries differ. */
 export interface Backend {
   readonly name: BackendName;

@@ -1,6 +1,12 @@
 import type Parser from 'tree-sitter';
 import type { QueryMatch } from '../tree.js';
-import type { Backend, BackendParser, EditableTree, Reader } from './backend.js';
+import {
+  MAX_QUERY_DEPTH,
+  type Backend,
+  type BackendParser,
+  type EditableTree,
+  type Reader,
+} from './backend.js';
 import { createTreeAdopter, type AdoptTree, type Release } from './native-tree.js';
 import { nodeRequire } from './node-require.js';
 
@@ -47,7 +53,7 @@ export async function loadNative(): Promise<Backend> {
       return {
         matches(node, startPosition, endPosition) {
           if (!query) throw new Error('The query is disposed');
-          const options = { startPosition, endPosition };
+          const options = { startPosition, endPosition, maxStartDepth: MAX_QUERY_DEPTH };
           return query.matches(node as unknown as Parser.SyntaxNode, options) as QueryMatch[];
         },
         dispose() {

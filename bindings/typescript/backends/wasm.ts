@@ -1,6 +1,6 @@
 import { Language, Parser, Query, type Node, type Tree } from 'web-tree-sitter';
 import type { QueryMatch } from '../tree.js';
-import type { Backend, EditableTree } from './backend.js';
+import { MAX_QUERY_DEPTH, type Backend, type EditableTree } from './backend.js';
 import type { WasmLocations } from './load.js';
 import { isNode, nodeRequire } from './node-require.js';
 
@@ -35,8 +35,9 @@ export async function loadWasm({ parser, runtime }: WasmLocations): Promise<Back
       return {
         matches(node, startPosition, endPosition) {
           if (!query) throw new Error('The query is disposed');
+          const options = { startPosition, endPosition, maxStartDepth: MAX_QUERY_DEPTH };
           return query
-            .matches(node as unknown as Node, { startPosition, endPosition })
+            .matches(node as unknown as Node, options)
             .map(({ patternIndex, captures }) => ({
               pattern: patternIndex,
               captures,

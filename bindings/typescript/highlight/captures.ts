@@ -29,7 +29,7 @@ function byPrecedence(a: RawCapture, b: RawCapture): number {
   return (
     a.start - b.start ||
     b.end - a.end ||
-    b.node.descendantCount - a.node.descendantCount ||
+    (a.node === b.node ? 0 : b.node.descendantCount - a.node.descendantCount) ||
     a.pattern - b.pattern
   );
 }
@@ -37,10 +37,10 @@ function byPrecedence(a: RawCapture, b: RawCapture): number {
 /** The winning highlight of each captured extent that overlaps `span`, outer before inner. */
 export function capturesIn(snapshot: Snapshot, span: Span): Capture[] {
   const raw: RawCapture[] = [];
-  const references = new Set<number>();
+  const referenceEnds = new Map<number, number>();
   for (const { pattern, captures } of matchesIn(snapshot, query(snapshot.backend), span)) {
     for (const { name, node } of captures) {
-      if (name === REFERENCE) references.add(node.startIndex);
+      if (name === REFERENCE) referenceEnds.set(node.startIndex, node.endIndex);
       if (name.startsWith('local.')) continue;
       const { startIndex: start, endIndex: end } = node;
       if (start < span.end && end > span.start && start < end) {
@@ -50,10 +50,10 @@ export function capturesIn(snapshot: Snapshot, span: Span): Capture[] {
   }
 
   const winners: Capture[] = [];
-  for (const { start, end, name, node } of raw.sort(byPrecedence)) {
+  for (const { start, end, name } of raw.sort(byPrecedence)) {
     const last = winners.at(-1);
     if (last?.start === start && last.end === end) winners.pop();
-    winners.push({ start, end, name, isReference: references.has(start) && node.childCount === 0 });
+    winners.push({ start, end, name, isReference: referenceEnds.get(start) === end });
   }
   return winners;
 }

@@ -2,32 +2,34 @@ import { windows, type Snapshot } from '../snapshot.js';
 import { mergeSpans, search, type Change, type Span } from '../spans.js';
 import { capturesIn, type Capture } from './captures.js';
 import { withContext } from './context.js';
-import {
-  findLocals,
-  replaceLocals,
-  shiftLocals,
-  touchesAny,
-  type Definition,
-  type Locals,
-} from './locals.js';
+import { findLocals, replaceLocals, shiftLocals, type Definition, type Locals } from './locals.js';
 import { paint, type Highlight } from './paint.js';
 import { reboundSpans } from './rebinding.js';
 import { Resolver } from './resolver.js';
 
-/** A change to more definitions than this is not worth narrowing down. */
-const MOST_LOOKUPS = 32;
+/** Past this length, a changed stretch is not worth a query just to narrow down what it affects. */
+const LONGEST_LOOKUP = 4096;
 
 function highlightAt(captures: readonly Capture[], { start, end }: Span): string | null {
-  const found =
-    captures[search(captures, (c) => c.start > start || (c.start === start && c.end <= end))];
+  const isPast = (capture: Span): boolean => (capture.start - start || end - capture.end) >= 0;
+  const found = captures[search(captures, isPast)];
   return found?.start === start && found.end === end ? found.name : null;
 }
 
-function highlightOf(snapshot: Snapshot, definition: Definition): string | null {
-  if (definition.highlight === undefined) {
-    definition.highlight = highlightAt(capturesIn(snapshot, definition), definition);
-  }
-  return definition.highlight;
+function definitionsIn({ definitions }: Locals, span: Span): Definition[] {
+  return definitions.slice(
+    search(definitions, ({ end }) => end > span.start),
+    search(definitions, ({ start }) => start >= span.end),
+  );
+}
+
+/** Finds the highlights of those of these ordered definitions that have none yet. */
+function lookUp(snapshot: Snapshot, definitions: readonly Definition[]): void {
+  const unknown = definitions.filter(({ highlight }) => highlight === undefined);
+  const span = { start: unknown[0]?.start ?? 0, end: unknown.at(-1)?.end ?? 0 };
+  if (unknown.length > 1 && span.end - span.start > LONGEST_LOOKUP) return;
+  const captures = capturesIn(snapshot, span);
+  for (const definition of unknown) definition.highlight = highlightAt(captures, definition);
 }
 
 /**
@@ -45,16 +47,15 @@ export class Highlighter {
     const highlights: Highlight[] = [];
     for (const window of windows(text, span)) {
       const captures = capturesIn(snapshot, window);
-      const { definitions } = locals;
-      let next = search(definitions, ({ end }) => end > window.start);
-      for (; (definitions[next]?.start ?? Infinity) < window.end; next++) {
-        definitions[next]!.highlight = highlightAt(captures, definitions[next]!);
+      for (const definition of definitionsIn(locals, window)) {
+        definition.highlight = highlightAt(captures, definition);
       }
       for (const capture of captures) {
         if (!capture.isReference) continue;
         const name = text.content.slice(capture.start, capture.end);
         const definition = resolver.resolve(name, capture.start);
-        if (definition) capture.name = highlightOf(snapshot, definition) ?? capture.name;
+        if (definition && definition.highlight === undefined) lookUp(snapshot, [definition]);
+        capture.name = definition?.highlight ?? capture.name;
       }
       paint(text, captures, window, highlights);
     }
@@ -63,8 +64,7 @@ export class Highlighter {
 
   /** Notes what the text around `span` defines, to tell after an edit there whether that changed. */
   prepare(snapshot: Snapshot, span: Span): void {
-    const { definitions } = this.localsOf(snapshot);
-    this.lookUp(snapshot, definitions.filter(touchesAny([withContext(snapshot, span)])));
+    lookUp(snapshot, definitionsIn(this.localsOf(snapshot), withContext(snapshot, span)));
   }
 
   follow(change: Change): void {
@@ -78,13 +78,8 @@ export class Highlighter {
     const stale = mergeSpans(mergeSpans(changed).map((span) => withContext(snapshot, span)));
     const added = findLocals(snapshot, stale);
     const removed = replaceLocals(this.locals, stale, added);
-    this.lookUp(snapshot, added.definitions);
+    lookUp(snapshot, added.definitions);
     return mergeSpans(stale.concat(reboundSpans(text.content, this.locals, removed, added)));
-  }
-
-  private lookUp(snapshot: Snapshot, definitions: Definition[]): void {
-    if (definitions.length > MOST_LOOKUPS) return;
-    for (const definition of definitions) highlightOf(snapshot, definition);
   }
 
   private localsOf(snapshot: Snapshot): Locals {

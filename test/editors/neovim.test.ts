@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { packageRoot } from '../../tools/source/package.js';
 import { LAYOUT, SITE } from '../setup/fixture.js';
 import { Home } from '../setup/home.js';
+import { execute } from '../support/command.js';
 import { Neovim, NO_SERVER, runSetup } from './neovim/editor.js';
 
 const PROGRAM = `def load(path):
@@ -30,10 +31,15 @@ afterAll(async () => {
   installed.remove();
 });
 
-/** A home for one test. It starts as a copy of the one that is set up, which saves a build. */
-function copyOfHome() {
+function emptyHome() {
   const home = new Home();
   onTestFinished(() => home.remove());
+  return home;
+}
+
+/** A home for one test. It starts as a copy of the one that is set up, which saves a build. */
+function copyOfHome() {
+  const home = emptyHome();
   fs.cpSync(installed.path(SITE), home.path(SITE), { recursive: true });
   return home;
 }
@@ -132,6 +138,12 @@ describe('a .pyideas file', () => {
     expect(await foldAtLine7()).toEqual([6, 8]);
     await neovim.type('zM');
     expect(await foldAtLine7()).toEqual([1, 9]);
+
+    installed.write('a.pyideas', `\n${PROGRAM}`);
+    await neovim.command('edit!');
+    await neovim.waitFor('vim.fn.foldlevel(1) == 0 and vim.fn.foldlevel(2) == 1');
+    await neovim.type('zM');
+    expect(await foldAtLine7()).toEqual([2, 10]);
   });
 
   test('comments with gc', async () => {
@@ -247,9 +259,8 @@ describe(':checkhealth', () => {
 
 describe('Neovim', () => {
   test('finds an install under XDG_DATA_HOME and NVIM_APPNAME, until it is removed', async () => {
-    const home = new Home({ NVIM_APPNAME: 'other' });
-    onTestFinished(() => home.remove());
-    home.env.XDG_DATA_HOME = home.path('data');
+    const home = emptyHome();
+    Object.assign(home.env, { XDG_DATA_HOME: home.path('data'), NVIM_APPNAME: 'other' });
     runSetup(home, 'neovim');
     const editor = start(home);
     await editor.open('a.pyideas', PROGRAM);
@@ -261,12 +272,28 @@ describe('Neovim', () => {
     expect(await later.lua('return vim.bo.filetype')).toBe('');
   });
 
+  test('is set up by the packed package, from any folder', async () => {
+    const home = emptyHome();
+    const pack = ['pack', '--ignore-scripts', '--silent', '--pack-destination', home.root];
+    const archive = home.path(execute('npm', pack).stdout.trim());
+    const folder = home.path(`Ann's "tools"`);
+    execute('tar', ['-xzf', archive, '-C', home.root]);
+    fs.renameSync(home.path('package'), folder);
+    fs.symlinkSync(join(packageRoot, 'node_modules'), join(folder, 'node_modules'));
+    const cli = join(folder, 'dist/tools/cli/main.js');
+    const outcome = execute(process.execPath, [cli, 'setup', 'neovim'], { env: home.env });
+    expect(outcome).toMatchObject({ status: 0, stderr: '' });
+
+    const report = await health(start(home, []));
+    expect(report).toContain(`OK Command: ${process.execPath} ${cli} lsp`);
+    expect(report).not.toMatch(/ERROR|WARNING/);
+  });
+
   test.each([
     ['in a pack folder', '.config/nvim/pack/all/start/ideas', ''],
     ["in 'runtimepath'", 'ideas', 'vim.opt.runtimepath:prepend(vim.env.HOME .. "/ideas")'],
   ])('takes the repository as a plugin %s', async (_, checkout, init) => {
-    const home = new Home();
-    onTestFinished(() => home.remove());
+    const home = emptyHome();
     home.write('.config/nvim/init.lua', init);
     for (const folder of ['plugin', 'editors', 'src']) {
       fs.cpSync(join(packageRoot, folder), home.path(`${checkout}/${folder}`), { recursive: true });

@@ -9,11 +9,11 @@ export class Home {
   readonly env: Record<string, string | undefined>;
 
   constructor(variables: Record<string, string> = {}) {
-    const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^(XDG_|NVIM|VIM|MYVIMRC|HELIX_|(LOCAL)?APPDATA)/.test(name),
-    );
+    const leadAway = /^(XDG_|NVIM|VIM|MYVIMRC|HELIX_|(LOCAL)?APPDATA)/;
+    const unset = Object.keys(process.env).filter((name) => leadAway.test(name));
     this.env = {
-      ...Object.fromEntries(inherited),
+      ...process.env,
+      ...Object.fromEntries(unset.map((name) => [name, undefined])),
       HOME: this.root,
       USERPROFILE: this.root,
       ...variables,

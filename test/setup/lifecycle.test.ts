@@ -118,6 +118,29 @@ describe.each(EDITORS)('setup for %s', (editor) => {
     expect([home.read(highlights), home.has(parser)]).toEqual(['; mine\n', false]);
   });
 
+  test('adopts its files when the receipt is lost', async () => {
+    const { home, setup, remove } = newUser(editor);
+    await setup();
+    fs.rmSync(home.path(receipt));
+    expect((await setup()).changes).toEqual([{ action: 'create', path: home.path(receipt) }]);
+    remove();
+    expect([home.has(parser), home.has(highlights)]).toEqual([false, false]);
+  });
+
+  test('does not take the same queries out of a checkout that is linked in', async () => {
+    const { home, setup, remove } = newUser(editor);
+    await setup();
+    const queries = home.path(`${highlights}/..`);
+    fs.cpSync(queries, home.path('checkout'), { recursive: true });
+    remove();
+    fs.mkdirSync(home.path(`${root}/queries`), { recursive: true });
+    fs.symlinkSync(home.path('checkout'), queries);
+    const before = home.snapshot();
+    await setup();
+    remove();
+    expect(home.snapshot()).toEqual(before);
+  });
+
   test('works through a symlinked folder', async () => {
     const { home, setup, remove } = newUser(editor);
     home.write('dotfiles/README', '');

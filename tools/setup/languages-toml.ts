@@ -150,7 +150,7 @@ export class LanguagesToml implements SharedFile {
     return isTable(servers) && SERVER_NAME in servers;
   }
 
-  /** The block leaves out what the user has set in the `config` above it, which it would override. */
+  /** The block leaves out what the `config` above it sets, which it would override. */
   private render(config: TomlTable): string {
     const { language, server, python } = this.entries;
     const own = this.usersEntry(config) ?? {};
@@ -171,8 +171,7 @@ export class LanguagesToml implements SharedFile {
   private notesOn(config: TomlTable): string[] {
     const { language, python } = this.entries;
     const notes = [];
-    if (this.usersEntry(config))
-      notes.push(`Your own settings for ${language.name} stay in force.`);
+    if (this.usersEntry(config)) notes.push(`Your own ${language.name} settings stay in force.`);
     if (this.hasOwnServer(config)) notes.push(`Your own ${SERVER_NAME} server stays in force.`);
     if (python) {
       notes.push(

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, join, relative, sep } from 'node:path';
 import { packageVersion } from '../source/package.js';
 import { readIfPresent, sha256 } from './files.js';
@@ -65,6 +65,10 @@ export class Plan {
     return join(this.target.root, name);
   }
 
+  private isLinked(name: string): boolean {
+    return realpathSync(this.pathOf(name)) !== join(realpathSync(this.target.root), name);
+  }
+
   /** Copies a file of the user's to where no editor loads it, and gives the copy's name. */
   private backUp(path: string, name: string, content: Buffer): string {
     let copy = `${BACKUP_FOLDER}/${name}`;
@@ -81,7 +85,9 @@ export class Plan {
     const present = readIfPresent(path);
     const record = this.previous?.files[name];
     let original = record?.original;
-    if (present && !present.equals(content) && sha256(present) !== record?.sha256) {
+    // A file that is as setup would write it is adopted, unless it belongs to a linked checkout.
+    const isHarmless = present?.equals(content) && (record || !this.isLinked(name));
+    if (present && !isHarmless && sha256(present) !== record?.sha256) {
       const copy = this.backUp(path, name, present);
       if (!record) original = copy;
     }

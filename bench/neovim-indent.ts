@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { Neovim, NO_SERVER, runSetup } from '../test/editors/neovim/editor.js';
 import { Home } from '../test/setup/home.js';
+import { Random } from '../test/support/random.js';
+import { stdlibFiles } from '../test/support/stdlib.js';
 
 interface Module {
   name: string;
@@ -30,8 +32,9 @@ const { values: options } = parseArgs({
 });
 
 const helper = (name: string) => fileURLToPath(new URL(`neovim-indent/${name}`, import.meta.url));
+const sample = new Random(Number(options.seed)).sample(stdlibFiles(), Number(options.files));
 const modules = JSON.parse(
-  execFileSync('python3', [helper('classify.py'), options.files, options.seed], {
+  execFileSync(process.env.PYTHON ?? 'python3', [helper('classify.py'), ...sample], {
     encoding: 'utf8',
     maxBuffer: Infinity,
   }),

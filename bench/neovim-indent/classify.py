@@ -1,12 +1,10 @@
-"""Prints, as JSON, a seeded sample of the standard library with a kind for every line.
+"""Prints, as JSON, the lines of the files that it is given, and a kind for each.
 
 The kinds come from CPython's tokenizer, so they owe nothing to the code that is measured.
 """
 
 import json
-import random
 import sys
-import sysconfig
 import tokenize
 from pathlib import Path
 
@@ -38,13 +36,10 @@ def classify(path: Path, line_count: int) -> list[str]:
     return kinds
 
 
-def main(count: int, seed: int) -> None:
-    modules = sorted(Path(sysconfig.get_path("stdlib")).glob("*.py"))
-    sample = []
-    for path in random.Random(seed).sample(modules, min(count, len(modules))):
-        lines = path.read_text(encoding="utf-8").removesuffix("\n").split("\n")
-        sample.append({"name": path.name, "lines": lines, "kinds": classify(path, len(lines))})
-    json.dump(sample, sys.stdout)
+def describe(path: Path) -> dict[str, object]:
+    with tokenize.open(path) as file:
+        lines = file.read().removesuffix("\n").split("\n")
+    return {"name": path.name, "lines": lines, "kinds": classify(path, len(lines))}
 
 
-main(int(sys.argv[1]), int(sys.argv[2]))
+json.dump([describe(Path(name)) for name in sys.argv[1:]], sys.stdout)

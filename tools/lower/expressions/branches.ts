@@ -31,9 +31,12 @@ function truthOf(origin: Span, test: Code): Code {
   return py(origin)`True if ${grouped(origin, test)} else False`;
 }
 
-/** Whether `node` may skip an operand that hoists. */
+/** Whether `node` may skip an operand that hoists, or continues a chain in which one does. */
 export function shortCircuits(node: SyntaxNode, { unit: { survey } }: Block): boolean {
-  if (node.type === 'boolean_operator') return survey.hoists(field(node, 'right'));
+  if (node.type === 'boolean_operator') {
+    const left = unparenthesize(field(node, 'left'));
+    return survey.hoists(left.type === 'boolean_operator' ? node : field(node, 'right'));
+  }
   if (node.type !== 'comparison_operator') return false;
   return parts(node).some((operand, index) => index > 1 && survey.hoists(operand));
 }
@@ -85,7 +88,7 @@ function allOf(node: SyntaxNode, tests: Test[], block: Block, result?: Code): Co
 function testBoolean(node: SyntaxNode, block: Block, result?: Code): Code {
   const [left, right] = [field(node, 'left'), field(node, 'right')];
   const leftTest = lowerTest(left, block, result);
-  if (shortCircuits(node, block)) {
+  if (block.unit.survey.hoists(right)) {
     return combine(node, leftTest, (inner) => lowerTest(right, inner, result), block);
   }
   const replacements = [

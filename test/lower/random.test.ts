@@ -12,13 +12,27 @@ const STATEMENTS = [
   { isTest: false, around: (it: string) => `r = ${it}\n${END}` },
   { isTest: false, around: (it: string) => `for r in [${it}]:\n    ${END}` },
   { isTest: false, around: (it: string) => `try:\n    [r] = ${it},\nfinally: pass\n${END}` },
-  { isTest: true, around: (it: string) => `if 0: pass\nelif ${it}: r = True\nelse: r = False\n${END}` },
-  { isTest: true, around: (it: string) => `while ${it}:\n    r = True; break\nelse: r = False\n${END}` },
+  {
+    isTest: true,
+    around: (it: string) => `if 0: pass\nelif ${it}: r = True\nelse: r = False\n${END}`,
+  },
+  {
+    isTest: true,
+    around: (it: string) => `while ${it}:\n    r = True; break\nelse: r = False\n${END}`,
+  },
 ];
 const SCOPES = [
   { canAssign: true, canYield: false, around: (code: string) => `x = 1\n${code}` },
-  { canAssign: true, canYield: false, around: (code: string) => `def f(x):\n${indent(code)}f(1)\n` },
-  { canAssign: false, canYield: false, around: (code: string) => `x = 1\nclass C:\n${indent(code)}` },
+  {
+    canAssign: true,
+    canYield: false,
+    around: (code: string) => `def f(x):\n${indent(code)}f(1)\n`,
+  },
+  {
+    canAssign: false,
+    canYield: false,
+    around: (code: string) => `x = 1\nclass C:\n${indent(code)}`,
+  },
   {
     canAssign: false,
     canYield: false,
@@ -34,7 +48,13 @@ const SCOPES = [
 async function makeCase(seed: number) {
   const random = new Random(seed);
   const [scope, statement] = [random.pick(SCOPES), random.pick(STATEMENTS)];
-  const place = { ...scope, depth: 2 + random.below(4), variables: ['x'], aliases: [], quotes: ['"', "'"] };
+  const place = {
+    ...scope,
+    depth: 2 + random.below(4),
+    variables: ['x'],
+    aliases: [],
+    quotes: ['"', "'"],
+  };
   const { text, tree } = new Expressions(random).next(place);
   const source = scope.around(statement.around(text));
   return { seed, source, tree, isTest: statement.isTest, program: await lowered(source) };

@@ -21,7 +21,10 @@ const MODULES = process.env.MODULES?.split(' ') ?? [
 ];
 
 const python = (args: string[], options = {}) => execute(NEWEST.path, ['-B', ...args], options);
-const library = python(['-c', 'import sysconfig; print(sysconfig.get_path("stdlib"))']).stdout.trim();
+const library = python([
+  '-c',
+  'import sysconfig; print(sysconfig.get_path("stdlib"))',
+]).stdout.trim();
 
 function modulesIn(path: string): string[] {
   if (!statSync(path).isDirectory()) return path.endsWith('.py') ? [path] : [];

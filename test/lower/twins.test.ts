@@ -21,7 +21,8 @@ const SURROUNDINGS = [
   (code: string) => `class Outer:\n${indent(code)}print([*filter(str.isalpha, vars(Outer))])\n`,
   (code: string) => `def outer():\n    class Inner:\n${indent(indent(code))}outer()\n`,
   (code: string) => `try:\n${indent(code)}finally:\n    print("done")\n`,
-  (code: string) => code.replaceAll('\n', '\r\n').replace(/^( {4})+/gm, (it) => '\t'.repeat(it.length / 4)),
+  (code: string) =>
+    code.replaceAll('\n', '\r\n').replace(/^( {4})+/gm, (it) => '\t'.repeat(it.length / 4)),
 ];
 
 function expand(text: string, form: (value: string) => string): string {
@@ -44,7 +45,9 @@ function readCases(file: string): Twins[] {
   });
 }
 
-const FILES = readdirSync(join(import.meta.dirname, 'fixtures')).filter((name) => name.endsWith('.twins'));
+const FILES = readdirSync(join(import.meta.dirname, 'fixtures')).filter((name) =>
+  name.endsWith('.twins'),
+);
 
 describe.each(PYTHONS)('on Python 3.$minor', (python) => {
   describe.each(FILES)('%s', (file) => {

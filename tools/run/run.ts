@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
@@ -75,8 +75,6 @@ export async function run(
   if (!translation.ok) return { ...translation, source };
 
   const { env = process.env, python = findPython(env) } = options;
-  const start = (pythonArgs: string[], stdio: StdioOptions) =>
-    spawn(python, pythonArgs, { env, stdio });
   const folder = await makeFolder();
   const compiled = join(folder, 'main.pyc');
   const address =
@@ -85,9 +83,13 @@ export async function run(
   try {
     const helpers = join(packageRoot, 'tools', 'run', 'python');
     const prepare = ['-B', '-S', '-c', PREPARE, helpers, file, compiled, address];
-    const compiler = start(prepare, ['pipe', 'ignore', 'inherit']);
+    const compiler = spawn(python, prepare, {
+      // The program's modules must not stand in for those that compile it.
+      env: { ...env, PYTHONPATH: undefined },
+      stdio: ['pipe', 'ignore', 'inherit'],
+    });
     // Its exit status says why it did not read.
-    compiler.stdin!.on('error', () => undefined).end(translationReply(source, translation));
+    compiler.stdin.on('error', () => undefined).end(translationReply(source, translation));
     const prepared = await exitOf(compiler, options);
     if (prepared.status === TOO_OLD) {
       throw new PythonError(`${python} is too old: Python 3.9 or later is needed`);
@@ -96,7 +98,8 @@ export async function run(
     if (!existsSync(compiled)) throw new PythonError(`${python} does not behave like a Python`);
 
     service = await startService(address);
-    return { ok: true, ...(await exitOf(start([compiled, ...args], 'inherit'), options)) };
+    const program = spawn(python, [compiled, ...args], { env, stdio: 'inherit' });
+    return { ok: true, ...(await exitOf(program, options)) };
   } finally {
     service?.close();
     await rm(folder, { recursive: true, force: true });

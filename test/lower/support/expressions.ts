@@ -72,10 +72,15 @@ export class Expressions {
   private leaf({ variables, aliases }: Place): Expression {
     const apply = (name: string, ...args: (string | number)[]): Expression => ({
       text: `${name}(${args.join(', ')})`,
-      tree: ['call', name, ...args.map((arg) => [typeof arg === 'number' ? 'number' : 'name', arg])],
+      tree: [
+        'call',
+        name,
+        ...args.map((arg) => [typeof arg === 'number' ? 'number' : 'name', arg]),
+      ],
     });
     const id = ++this.count;
-    if (aliases.length > 0 && this.random.chance(0.4)) return apply('see', this.random.pick(aliases));
+    if (aliases.length > 0 && this.random.chance(0.4))
+      return apply('see', this.random.pick(aliases));
     if (this.random.chance(0.2)) return apply('fail', id, this.random.pick(ERRORS));
     if (this.random.chance(0.7)) return apply('log', id, this.random.below(3));
     const name = this.random.pick(variables);
@@ -95,15 +100,24 @@ export class Expressions {
       if: `${texts[0]} if ${texts[1]} else ${texts[2]}`,
       not: `not ${texts[0]}`,
     };
-    return { text: `(${forms[operator] ?? texts.join(` ${operator} `)})`, tree: [operator, ...trees] };
+    return {
+      text: `(${forms[operator] ?? texts.join(` ${operator} `)})`,
+      tree: [operator, ...trees],
+    };
   }
 
   private call(place: Place): Expression {
     const { texts, trees } = this.several(place, 3);
     if (this.random.chance(0.5)) {
-      return { text: `total(${texts[0]}, k=${texts[2]}, *items(${texts[1]}))`, tree: ['spread', ...trees] };
+      return {
+        text: `total(${texts[0]}, k=${texts[2]}, *items(${texts[1]}))`,
+        tree: ['spread', ...trees],
+      };
     }
-    return { text: `total({${texts[0]}: [${texts[1]}, ${texts[2]}]})`, tree: ['display', ...trees] };
+    return {
+      text: `total({${texts[0]}: [${texts[1]}, ${texts[2]}]})`,
+      tree: ['display', ...trees],
+    };
   }
 
   /** A lambda that is called at once, or after the whole statement. */
@@ -126,7 +140,8 @@ export class Expressions {
     const clauses = `${texts[0]} for ${name} in items(${source.text}) if ${texts[1]}`;
     const form = this.random.pick(['list', 'generator', 'deferred']);
     const generator = ['generator', name, source.tree, ...trees];
-    if (form === 'list') return { text: `total([${clauses}])`, tree: ['call', 'total', ['list', generator]] };
+    if (form === 'list')
+      return { text: `total([${clauses}])`, tree: ['call', 'total', ['list', generator]] };
     const consumer = form === 'generator' ? 'drain' : 'defer';
     return { text: `${consumer}(${clauses})`, tree: ['call', consumer, generator] };
   }
@@ -144,7 +159,8 @@ export class Expressions {
 
   private effect(place: Place): Expression {
     const { text, tree } = this.next(place);
-    if (place.canYield && this.random.chance(0.5)) return { text: `(yield ${text})`, tree: ['yield', tree] };
+    if (place.canYield && this.random.chance(0.5))
+      return { text: `(yield ${text})`, tree: ['yield', tree] };
     return place.canAssign ? { text: `(x := ${text})`, tree: [':=', tree] } : { text, tree };
   }
 }

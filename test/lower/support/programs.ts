@@ -1,6 +1,7 @@
-import { join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { lower } from '../../../tools/lower/index.js';
-import { execute } from '../../support/command.js';
+import { execute, folderWith } from '../../support/command.js';
 import type { Python } from './pythons.js';
 
 /** The plain Python for a text that must have some. */
@@ -8,6 +9,16 @@ export async function lowered(text: string): Promise<string> {
   const result = await lower(text);
   if (!result.ok) throw new Error(`${JSON.stringify(result.diagnostics)} in\n${text}`);
   return result.text;
+}
+
+/** A folder with these files, at any depth, which is removed when the test ends. */
+export function project(files: Record<string, string | Uint8Array>): string {
+  const folder = folderWith();
+  for (const [name, data] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), data);
+  }
+  return folder;
 }
 
 export function indent(text: string): string {

@@ -90,6 +90,6 @@ export function clausesOf(text: string, statement: Statement): [Clause, ...Claus
     const block = node.namedChildren.find((child) => child.type === 'block');
     const body = statementsOf(text, block ? parts(block) : [], header.tail.endIndex);
     from = (body.at(-1) ?? header).tail.endIndex;
-    return { ...header, node, body, inline: header.tail.endIndex === end };
+    return { ...header, node, body, inline: header.tail.endIndex === end && body.length > 0 };
   }) as [Clause, ...Clause[]];
 }

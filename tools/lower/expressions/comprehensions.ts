@@ -16,6 +16,7 @@ import { span } from '../analysis/spans.js';
 import { declare, emit, helperName, open, temporary, type Block } from '../output/block.js';
 import { commaSeparated, py, type Code } from '../output/code.js';
 import { withScope } from '../output/declarations.js';
+import { Refusal } from '../refusal.js';
 import { lowerTest } from './branches.js';
 import { capturesOf, emitNaming } from './lambdas.js';
 import { rewrite, splice } from './rewrite.js';
@@ -45,6 +46,11 @@ function ownNodes(scope: Scope, kinds: NodeKind[], block: Block): SyntaxNode[] {
   });
 }
 
+/** For what Python rejects in a comprehension, but would take in the function made from it. */
+function invalid(node: SyntaxNode, what: string): Refusal {
+  return new Refusal(node, `Python does not allow ${what}`);
+}
+
 /** `:=` in a comprehension assigns in the scope around it. Returns the declarations for that. */
 function walrusDeclarations(scope: Scope, block: Block): Set<string> {
   const { unit } = block;
@@ -54,6 +60,10 @@ function walrusDeclarations(scope: Scope, block: Block): Set<string> {
     if (inLambdaBody(walrus, scope.node)) continue;
     const target = field(walrus, 'name');
     const alias = unit.survey.aliasAt(target);
+    if (host.kind === 'class') throw invalid(walrus, '`:=` in a comprehension in a class body');
+    if (!alias && scope.bindings.has(nameOf(target))) {
+      throw invalid(walrus, "`:=` on a comprehension's own variable");
+    }
     if (alias) {
       // Unless its handler is inside the comprehension, and so makes it a local there.
       const name = block.aliases.get(alias);
@@ -144,6 +154,8 @@ function startIteration(node: SyntaxNode, iterable: Code, { unit: { prefix } }: 
 function lowerToFunction(node: SyntaxNode, iterable: Code, block: Block): Code {
   const scope = block.unit.survey.scopes.openedBy(node);
   const isGenerator = scope.kind === 'generator';
+  const [stray] = ownNodes(scope, ['yield'], block);
+  if (stray) throw invalid(stray, '`yield` in a comprehension');
   const awaits = ownNodes(scope, ['await', 'async'], block).length > 0;
   const name = temporary(block, COLLECTIONS[node.type]?.role ?? 'genexpr');
   const items = block.temporaries.name('items');

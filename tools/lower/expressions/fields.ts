@@ -2,6 +2,9 @@ import { field, parts, token, type SyntaxNode } from '../analysis/nodes.js';
 import { span, type Span } from '../analysis/spans.js';
 import { copy, py, type Code } from '../output/code.js';
 
+/** A field that yields nothing, and needs no quotes. */
+export const EMPTY_FIELD = '{0!s:.0}';
+
 /** A replacement field of an f-string, or one nested in a format specifier. */
 export interface Field {
   readonly node: SyntaxNode;
@@ -69,7 +72,7 @@ export function contentOf(string: SyntaxNode): Span {
 /** `content` in the prefix and quotes of `string`, in which it is known to be valid. */
 export function enclose(string: SyntaxNode, content: Code, source: string): Code {
   // A backslash or a quote must not meet the closing quote: an empty field parts them.
-  const buffer = /[\\'"]$/.test(content.at(-1)?.text ?? '') ? '{0!s:.0}' : '';
+  const buffer = /[\\'"]$/.test(content.at(-1)?.text ?? '') ? EMPTY_FIELD : '';
   const [start, end] = [copy(source, string.firstChild!), copy(source, string.lastChild!)];
   return py(string)`${start}${content}${buffer}${end}`;
 }

@@ -3,7 +3,7 @@ import { contains, span, type Span } from '../analysis/spans.js';
 import { store, type Block } from '../output/block.js';
 import { commaSeparated, copy, py, quoted, textOf, type Code } from '../output/code.js';
 import { Refusal } from '../refusal.js';
-import { contentOf, enclose, fieldsOf, literalsOf, type Field } from './fields.js';
+import { contentOf, EMPTY_FIELD, enclose, fieldsOf, literalsOf, type Field } from './fields.js';
 import { replaceIn, rewrite, type Replacement } from './rewrite.js';
 import { detach, holdInTemporary } from './values.js';
 
@@ -74,8 +74,9 @@ function heldPart(field: Field, value: Code, nested: Part[], block: Block): Part
     return outsidePart(field, value, nested, block);
   }
   const specText = spec ? replaceIn(spec, nested, (gap) => copy(block.unit.source, gap)) : [];
-  // A backslash before the field would turn the label's first letter into an escape.
-  const buffer = label && block.unit.source[node.startIndex - 1] === '\\' ? '{0!s:.0}' : '';
+  // A backslash before the field would take the start of the label into an escape.
+  const before = block.unit.source.slice(Math.max(node.startIndex - 3, 0), node.startIndex);
+  const buffer = label && /\\\d*$/.test(before) ? EMPTY_FIELD : '';
   const code = py(
     node,
   )`${buffer}${label}{${value}${field.conversion}${spec ? ':' : ''}${specText}}`;

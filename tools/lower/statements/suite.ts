@@ -5,6 +5,7 @@ import { rewrite } from '../expressions/rewrite.js';
 import { emit, open, withTemporaries, type Block, type Cleanup } from '../output/block.js';
 import { copy, type Code } from '../output/code.js';
 import { insertAt, markPreamble } from '../output/declarations.js';
+import { Temporaries } from '../output/temporaries.js';
 import { lowerCompound } from './compound.js';
 import { lowerSimple } from './simple.js';
 
@@ -120,7 +121,8 @@ export function openClause(clause: Clause, header: Code, block: Block, blocks = 
   return { ...open(withStepOf(clause, block), header, blocks, tail), conditional: false };
 }
 
-export function lowerBody(clause: Clause, body: Block): void {
+export function lowerBody(clause: Clause, block: Block): void {
+  const body = { ...block, temporaries: new Temporaries(block.unit.prefix, block.temporaries) };
   if (clause.inline) lowerStatement(clause.body[0]!, body);
   else lowerSuite(clause.body, body);
 }

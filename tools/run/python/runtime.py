@@ -77,7 +77,10 @@ class Lowered:
             raise self._relocated(error) from None
         for warning in caught:
             line, _ = self.origins.find((warning.lineno, sys.maxsize))
-            warnings.warn_explicit(warning.message, warning.category, self.path, line)
+            try:
+                warnings.warn_explicit(warning.message, warning.category, self.path, line)
+            except Warning as error:
+                raise SyntaxError(str(error), (self.path, line, None, None)) from None
         self.origins.relocate(module)
         return module
 

@@ -40,7 +40,6 @@ const PLACES: Partial<Record<NodeKind, string | null>> = {
   assignment: 'right',
   augmented_assignment: 'right',
   default_parameter: 'value',
-  dictionary_splat: null,
   elif_clause: 'condition',
   for_statement: 'right',
   if_statement: 'condition',

@@ -115,9 +115,6 @@ describe('a refusal', () => {
     count === 0 ? code : `${header}\n${indent(nested(count - 1, header, code))}`;
 
   test.each([
-    ['x = t"a {b except E: c}"', '{b except E: c}', 'a t-string keeps the source text'],
-    ['x = a except E as e: t"{e}"', '{e}', 'a t-string keeps the source text'],
-    [`x = t"{f'{n!d}'}"`, "{f'{n!d}'}", 'a t-string keeps the source text'],
     ['x = a except E as e: (lambda: e, e := 1)', 'e', 'is both assigned with `:=` and used by'],
     ['x = a except E as e: exec(s)', 'exec(s)', "cannot both see the handler's alias"],
     ['def f():\n try: pass\n except* ((yield) except E: F): pass', 'yield', 'meaning of `yield`'],
@@ -125,6 +122,7 @@ describe('a refusal', () => {
     ['def f(a: (locals() except E: d)): pass', 'locals()', 'meaning of `locals()`'],
     ['x: (a except UnboundLocalError: b)', 'UnboundLocalError', 'meaning of `UnboundLocalError`'],
     ['class C:\n if a: T = 1\n x: (T except E: b)', 'T', 'meaning of the class variable `T`'],
+    ['class C: type A = a except E: b', 'a except E: b', 'which Python 3.12 forbids'],
     ['def f(): [(yield) except E: 0 for x in y]', 'yield', 'not allow `yield` in a comprehension'],
     ['[(x := 1) except E: 0 for x in y]', 'x := 1', "`:=` on a comprehension's own variable"],
     ['class C: [(z := 1) except E: 0 for x in y]', 'z := 1', 'in a comprehension in a class body'],

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ask, indent, lowered } from './support/programs.js';
-import { PYTHONS } from './support/pythons.js';
+import { PYODIDE, PYTHONS } from './support/pythons.js';
 
 // A case in fixtures/*.twins is `### name`, perhaps with `(3.N+)`, and a program. Its plain twin
 // follows after a `---` line. Without one, `«x»` marks the places of an except-expression that
@@ -49,7 +49,7 @@ const FILES = readdirSync(join(import.meta.dirname, 'fixtures')).filter((name) =
   name.endsWith('.twins'),
 );
 
-describe.each(PYTHONS)('on Python 3.$minor', (python) => {
+describe.each([...PYTHONS, PYODIDE])('on Python 3.$minor', (python) => {
   describe.each(FILES)('%s', (file) => {
     const cases = readCases(file).filter(({ minor }) => minor <= python.minor);
     const reports = new Map<string, string>();

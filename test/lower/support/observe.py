@@ -1,10 +1,10 @@
 """Runs each program of a JSON list, and reports all that it printed, raised and left behind."""
 
-import asyncio
 import contextlib
 import io
 import json
 import sys
+import types
 import weakref
 
 
@@ -96,8 +96,22 @@ class Mortal:
         pass
 
 
+@types.coroutine
+def pause():
+    yield
+
+
+def finish(coroutine):
+    try:
+        while True:
+            coroutine.send(None)
+            print("paused")
+    except StopIteration as stop:
+        return stop.value
+
+
 async def later(value):
-    await asyncio.sleep(0)
+    await pause()
     return value() if callable(value) else t(value)
 
 
@@ -106,12 +120,13 @@ async def stream(*items):
         yield await later(item)
 
 
-GIVEN = [t, fail, rescued, V, Mortal, later, stream, asyncio, sys]
+GIVEN = [t, fail, rescued, V, Mortal, later, stream, finish, sys]
 
 
 def observe(program):
     namespace = {"__name__": "program", **{item.__name__: item for item in GIVEN}}
-    given = set(namespace) | {"__builtins__", "__annotations__", "_ex_except"}
+    given = set(namespace) | {"__builtins__", "_ex_except"}
+    given |= {"__annotations__", "__annotate__", "__conditional_annotations__"}
     with contextlib.redirect_stdout(io.StringIO()) as output:
         try:
             exec(compile(program, "program", "exec", dont_inherit=True), namespace)

@@ -7,6 +7,8 @@ export interface Python {
   path: string;
   /** The 13 of 3.13. */
   minor: number;
+  /** What goes before the path of a script. */
+  flags: string[];
 }
 
 function candidates(): string[] {
@@ -27,11 +29,18 @@ const installed = candidates()
   .flatMap((path): Python[] => {
     const { stdout } = spawnSync(path, ['--version'], { encoding: 'utf8' });
     const minor = Number(/^Python 3\.(\d+)/.exec(stdout)?.[1]);
-    return minor >= 9 ? [{ path, minor }] : [];
+    return minor >= 9 ? [{ path, minor, flags: ['-B', '-W', 'ignore'] }] : [];
   })
   .filter(({ minor }, index, all) => all.findIndex((other) => other.minor === minor) === index)
   .sort((a, b) => a.minor - b.minor);
 if (installed.length === 0) throw new Error('these tests need Python 3.9 or later');
+
+/** A recent CPython that needs no installing, but runs only scripts that stand alone. */
+export const PYODIDE: Python = {
+  path: process.execPath,
+  minor: 14,
+  flags: [join(import.meta.dirname, 'pyodide.js')],
+};
 
 export const NEWEST = installed.at(-1)!;
 

@@ -1,6 +1,6 @@
 import { field, parts, token, type SyntaxNode } from '../analysis/nodes.js';
 import { span, type Span } from '../analysis/spans.js';
-import { copy, py, type Code } from '../output/code.js';
+import { py, type Code } from '../output/code.js';
 
 /** A field that yields nothing, and needs no quotes. */
 export const EMPTY_FIELD = '{0!s:.0}';
@@ -11,6 +11,8 @@ export interface Field {
   /** The literal that it is in. */
   readonly string: SyntaxNode;
   readonly expression: SyntaxNode;
+  /** The expression's text, as a t-string gives it. */
+  readonly text: string;
   /** The `!d`, if it has one. */
   readonly debug?: SyntaxNode;
   /** The text that `!d` or `=` shows before the value. */
@@ -22,8 +24,8 @@ export interface Field {
   readonly nested: Field[];
 }
 
-/** Python's `=` shows the text up to the conversion or the specifier, without comments. */
-function equalsLabel(node: SyntaxNode, end: number, source: string): string {
+/** A field's text up to `end` as Python itself reports it, which is without comments. */
+function reportedText(node: SyntaxNode, end: number, source: string): string {
   let label = '';
   let done = node.startIndex + 1;
   for (const comment of node.descendantsOfType('comment')) {
@@ -39,12 +41,16 @@ function readField(node: SyntaxNode, string: SyntaxNode, source: string): Field 
   const specifier = node.childForFieldName('format_specifier');
   const debug = conversion?.type === 'debug_conversion' ? conversion : undefined;
   const end = (conversion ?? specifier)?.startIndex ?? node.endIndex - 1;
-  let label = token(node, '=') && equalsLabel(node, end, source);
+  const equals = token(node, '=');
+  let label = equals && reportedText(node, end, source);
   if (debug) label = `${source.slice(node.startIndex + 1, end)}=`;
   return {
     node,
     string,
     expression: field(node, 'expression'),
+    text: reportedText(node, equals?.startIndex ?? end, source)
+      .replace(/\r\n?/g, '\n')
+      .trimEnd(),
     debug,
     label: label?.replace(/\r\n?/g, '\n'),
     conversion: debug || (label && !conversion && !specifier) ? '!r' : (conversion?.text ?? ''),
@@ -53,6 +59,10 @@ function readField(node: SyntaxNode, string: SyntaxNode, source: string): Field 
       .filter((part) => part.type === 'format_expression')
       .map((part) => readField(part, string, source)),
   };
+}
+
+export function isTemplate(node: SyntaxNode): boolean {
+  return /t/i.test(literalsOf(node)[0]!.firstChild!.text);
 }
 
 export function literalsOf(node: SyntaxNode): SyntaxNode[] {
@@ -69,10 +79,10 @@ export function contentOf(string: SyntaxNode): Span {
   return span(string.firstChild!.endIndex, string.lastChild!.startIndex);
 }
 
-/** `content` in the prefix and quotes of `string`, in which it is known to be valid. */
-export function enclose(string: SyntaxNode, content: Code, source: string): Code {
+/** `content` as an f-string with the quotes of `string`, in which it is known to be valid. */
+export function enclose(string: SyntaxNode, content: Code): Code {
   // A backslash or a quote must not meet the closing quote: an empty field parts them.
   const buffer = /[\\'"]$/.test(content.at(-1)?.text ?? '') ? EMPTY_FIELD : '';
-  const [start, end] = [copy(source, string.firstChild!), copy(source, string.lastChild!)];
-  return py(string)`${start}${content}${buffer}${end}`;
+  const start = string.firstChild!.text.replace(/t/i, 'f');
+  return py(string)`${start}${content}${buffer}${string.lastChild!.text}`;
 }

@@ -16,7 +16,22 @@ function refuse(culprit: SyntaxNode, what: string): never {
   );
 }
 
+/** Whether `node` is in a type alias, or in the header of a definition with type parameters. */
+function isInTypeScope(node: SyntaxNode): boolean {
+  for (let above = node.parent; above && above.type !== 'block'; above = above.parent) {
+    if (above.type === 'type_alias_statement') return true;
+    if (above.childForFieldName('type_parameters')) return true;
+  }
+  return false;
+}
+
 function checkMovable(node: SyntaxNode, block: Block): void {
+  if (block.scope.kind === 'class' && isInTypeScope(node)) {
+    throw new Refusal(
+      node,
+      'this needs a lambda, which Python 3.12 forbids in a type alias or a generic signature inside a class; compute the value in an earlier statement',
+    );
+  }
   const [operator] = node.descendantsOfType(['yield', 'await', 'async', 'named_expression']);
   if (operator)
     refuse(operator, `\`${operator.type === 'named_expression' ? ':=' : operator.type}\``);

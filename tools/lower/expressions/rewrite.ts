@@ -47,17 +47,26 @@ export function replaceIn(
   return [...chunks, fill(span(done, range.endIndex))].flat();
 }
 
+/** Keeps words apart where a name takes the place of brackets, as in `not(a except E: b)`. */
+function spaced({ place, code }: Replacement, source: string): Replacement {
+  const meet = (a = '', b = ''): string => (/^[\w\x80-\uffff]{2}$/.test(a + b) ? ' ' : '');
+  const before = meet(source[place.startIndex - 1], code[0]?.text[0]);
+  const after = meet(code.at(-1)?.text.at(-1), source[place.endIndex]);
+  return { place, code: before || after ? py(place)`${before}${code}${after}` : code };
+}
+
 /** Plain Python for a stretch of the source, without emitting any statement. */
 export function rewrite(range: Span, block: Block): Code {
   const { source, survey } = block.unit;
   const replacements = [...survey.sites.within(range)].flatMap((site) => {
     const code = rewriteSite(site, block);
-    return code ? [{ place: site, code }] : [];
+    return code ? [spaced({ place: site, code }, source)] : [];
   });
   return replaceIn(range, replacements, (gap) => copy(source, gap));
 }
 
 /** `rewrite`, for a stretch of which some parts are lowered already. */
 export function splice(range: Span, replacements: readonly Replacement[], block: Block): Code {
-  return replaceIn(range, replacements, (gap) => rewrite(gap, block));
+  const apart = replacements.map((replacement) => spaced(replacement, block.unit.source));
+  return replaceIn(range, apart, (gap) => rewrite(gap, block));
 }

@@ -2,9 +2,17 @@ import type { SyntaxNode } from '../analysis/nodes.js';
 import { contains, span, type Span } from '../analysis/spans.js';
 import { store, type Block } from '../output/block.js';
 import { commaSeparated, copy, py, quoted, textOf, type Code } from '../output/code.js';
-import { Refusal } from '../refusal.js';
-import { contentOf, EMPTY_FIELD, enclose, fieldsOf, literalsOf, type Field } from './fields.js';
+import {
+  contentOf,
+  EMPTY_FIELD,
+  enclose,
+  fieldsOf,
+  isTemplate,
+  literalsOf,
+  type Field,
+} from './fields.js';
 import { replaceIn, rewrite, type Replacement } from './rewrite.js';
+import { lowerTemplate } from './templates.js';
 import { detach, holdInTemporary } from './values.js';
 
 // Before Python 3.12 a field cannot hold a backslash, a comment or the string's own quotes. So a
@@ -30,7 +38,7 @@ function assemble(range: Span, parts: Part[], string: SyntaxNode, block: Block):
   let start = range.startIndex;
   const addRun = (end: number): void => {
     const content = replaceIn(span(start, end), parts, (gap) => copy(source, gap));
-    if (content.length > 0) pieces.push(enclose(string, content, source));
+    if (content.length > 0) pieces.push(enclose(string, content));
   };
   for (const { place, code } of parts.filter(({ outside }) => outside)) {
     addRun(place.startIndex);
@@ -58,8 +66,13 @@ function asWholeText(field: Field): Field {
   return { ...field, debug: undefined, label: undefined, conversion: '' };
 }
 
+/** An expression for the text of a field's format specifier. */
+export function specValue(field: Field, nested: Part[], block: Block): Code | undefined {
+  return field.spec && joined(field.node, assemble(field.spec, nested, field.string, block));
+}
+
 function outsidePart(field: Field, value: Code, nested: Part[], block: Block): Part {
-  const spec = field.spec && joined(field.node, assemble(field.spec, nested, field.string, block));
+  const spec = specValue(field, nested, block);
   const code =
     field.debug && spec
       ? formatCall(asWholeText(field), formatCall(field, value), spec)
@@ -98,12 +111,11 @@ function nativeDebugField(field: Field, nested: Part[], block: Block): Code | un
   return py(node)`{f${quote}${labelled}${quote}:${specText}}`;
 }
 
-function rewriteField(field: Field, block: Block): Part {
+export function rewriteField(field: Field, block: Block): Part {
   const { node, expression } = field;
   const value = rewrite(expression, block);
   const nested = field.nested.map((inner) => rewriteField(inner, block));
   const isChanged = textOf(value) !== expression.text;
-  if (isChanged || field.debug) refuseInTemplate(field);
 
   let code: Code | undefined;
   if (nested.some(({ outside }) => outside)) code = undefined;
@@ -113,27 +125,17 @@ function rewriteField(field: Field, block: Block): Part {
     code = replaceIn(node, replacements, (gap) => copy(block.unit.source, gap));
   }
   if (code) return { place: node, code };
-  refuseInTemplate(field);
   return outsidePart(field, detach(expression, value, block), nested, block);
-}
-
-function refuseInTemplate({ node, string }: Field): void {
-  if (node.type !== 'interpolation' || !/t/i.test(string.firstChild!.text)) return;
-  throw new Refusal(
-    node,
-    'a t-string keeps the source text of its fields, which lowering would change; assign the value to a variable first',
-  );
 }
 
 /** Formats a field now, and returns a field that only inserts the result. */
 function formatEarly(field: Field, part: Part, block: Block): Part {
-  const text = part.outside ? part.code : enclose(field.string, part.code, block.unit.source);
+  const text = part.outside ? part.code : enclose(field.string, part.code);
   return { place: field.node, code: py(field.node)`{${store(block, field.node, 'text', text)}}` };
 }
 
 function hoistField(field: Field, block: Block): Part {
   if (!block.unit.survey.hoists(field.node)) return rewriteField(field, block);
-  refuseInTemplate(field);
   let value = holdInTemporary(field.expression, block);
   if (field.debug && field.spec) {
     value = store(block, field.node, 'text', formatCall(field, value));
@@ -143,7 +145,7 @@ function hoistField(field: Field, block: Block): Part {
 }
 
 /** Python formats each field before it evaluates the next. */
-function hoistFields(fields: Field[], block: Block): Part[] {
+export function hoistFields(fields: Field[], block: Block): Part[] {
   const last = fields.findLastIndex(({ node }) => block.unit.survey.hoists(node));
   return fields.map((field, index) => {
     const part = hoistField(field, block);
@@ -169,10 +171,12 @@ function lowerWith(node: SyntaxNode, block: Block, lower: (fields: Field[]) => P
 
 /** `rewrite` for a string literal, or for several in a row. */
 export function rewriteString(node: SyntaxNode, block: Block): Code {
+  if (isTemplate(node)) return lowerTemplate(node, block, false);
   return lowerWith(node, block, (fields) => fields.map((field) => rewriteField(field, block)));
 }
 
 /** `lowerValue` for a string literal, or for several in a row. */
 export function lowerString(node: SyntaxNode, block: Block): Code {
+  if (isTemplate(node)) return lowerTemplate(node, block, true);
   return lowerWith(node, block, (fields) => hoistFields(fields, block));
 }

@@ -20,6 +20,7 @@ import {
 } from './branches.js';
 import { lowerComprehension } from './comprehensions.js';
 import { fitsTry, lowerExceptInto } from './except.js';
+import { isTemplate } from './fields.js';
 import { lowerLambda } from './lambdas.js';
 import { lowerOperands, operandsOf } from './operands.js';
 import { rewrite, splice } from './rewrite.js';
@@ -158,7 +159,7 @@ export function isStable(node: SyntaxNode, block: Block): boolean {
       return true;
     case 'string':
     case 'concatenated_string':
-      return !/^\w*t/i.test(node.text) && node.descendantsOfType('interpolation').length === 0;
+      return !isTemplate(node) && node.descendantsOfType('interpolation').length === 0;
     case 'unary_operator':
       return field(node, 'argument').type === 'integer';
     case 'identifier': {

@@ -30,7 +30,7 @@ export class Temporaries {
 
   /** A new name, which its user has to get rid of. */
   name(role: string): string {
-    const stem = role.replace(/^_+/, '').replace(/\d+$/, '') || 'value';
+    const stem = role.replace(/\W/g, '').replace(/^_+|\d+$/g, '') || 'value';
     const count = (this.counts.get(stem) ?? 0) + 1;
     this.counts.set(stem, count);
     this.used = true;

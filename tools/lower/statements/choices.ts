@@ -113,7 +113,9 @@ export function lowerMatch(match: Clause, block: Block): void {
     const replacements = lowerOperands(subjects, inner);
     if (guardsHoist) {
       const range = span(parts(match.node)[0]!.startIndex, token(match.node, ':')!.startIndex);
-      return lowerNumberedMatch(match, cases, splice(range, replacements, inner), inner);
+      const subject = splice(range, replacements, inner);
+      const assigns = subjects.some(({ node }) => node.type === 'named_expression');
+      return lowerNumberedMatch(match, cases, assigns ? py(range)`(${subject})` : subject, inner);
     }
     const header = splice(match, replacements, inner);
     const held = survey.hoists(match) ? inner.temporaries.take() : [];

@@ -65,6 +65,9 @@ class Layout {
     if (!this.afterFault) return;
     this.block.statement = 'unknown';
     this.block.inDoubt ||= misfit !== undefined;
+    // A clause of the enclosing statement may have been joined to this line.
+    const parent = this.outer.at(-1);
+    if (parent && line.role === 'simple' && line.endsWithColon) parent.statement = 'unknown';
     this.index = endOfFragments(this.lines, this.index, line, baseColumn);
   }
 
@@ -90,9 +93,7 @@ class Layout {
       this.enter(line, 'unknown', true);
       if (afterFault) return undefined;
       if (line.narrowColumn <= block.narrowColumn) return inconsistentTabs(line);
-      const why =
-        this.index > 0 ? 'the line above opens no block' : 'the first statement cannot be indented';
-      return finding(line, 'unexpected-indent', `unexpected indentation: ${why}`);
+      return unexpectedIndent(line, this.index === 0);
     }
     this.enter(line, opener.role === 'match' ? 'cases' : 'statements', false);
     if (this.outer.length === MAX_INDENTATION + 1) {
@@ -153,10 +154,11 @@ class Layout {
 
   /** Moves the blame for an unfinished statement to `line` if that is what cut it short. */
   private blame(lacking: Finding, line: Line): Finding {
-    const next = this.lines[this.index + 1];
-    const resumes = next && !line.endsWithColon && (next.column > line.column || isClause(next));
-    if (!resumes || line.role !== 'simple' || lacking.line.role === 'decorator') return lacking;
     const { code, message } = lacking.problem;
+    const next = this.lines[this.index + 1];
+    const goesOn = line.role === 'simple' && next && (next.column > line.column || isClause(next));
+    const isBody = code === 'empty-block' && line.isAdjacent && !isClause(line);
+    if (code === 'dangling-decorator' || !(goesOn || isBody)) return lacking;
     return finding(line, code, `${message}; this line may need to be indented`);
   }
 
@@ -180,4 +182,11 @@ class Layout {
 function inconsistentTabs(line: Line): Finding {
   const message = 'this indentation mixes tabs and spaces differently from the lines above';
   return finding(line, 'inconsistent-tabs', message);
+}
+
+function unexpectedIndent(line: Line, isFirst: boolean): Finding {
+  let why = 'the line above opens no block';
+  if (isFirst) why = 'the first statement cannot be indented';
+  else if (isClause(line)) why = `this \`${line.role}\` lines up with no statement`;
+  return finding(line, 'unexpected-indent', `unexpected indentation: ${why}`);
 }

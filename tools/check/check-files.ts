@@ -3,7 +3,7 @@ import writeFileAtomic from 'write-file-atomic';
 import { Document } from '../../bindings/typescript/index.js';
 import { describeSystemError, encodeSource, readSource, SourceError } from '../source/index.js';
 import type { Source } from '../source/index.js';
-import { diagnose } from './checker.js';
+import { diagnose, PARSE_ON_DEMAND } from './checker.js';
 import type { DiagnosticCode } from './codes.js';
 import type { CheckOptions, Diagnostic } from './diagnostic.js';
 import { findSources } from './files.js';
@@ -21,7 +21,7 @@ export type FileResult =
   (FixResult & { source: Source; error?: undefined }) | { error: SourceError };
 
 async function withDocument<T>(text: string, use: (document: Document) => T): Promise<T> {
-  const document = await Document.open(text);
+  const document = await Document.open(text, PARSE_ON_DEMAND);
   try {
     return use(document);
   } finally {

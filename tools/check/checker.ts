@@ -1,4 +1,4 @@
-import type { Document, Range, SyntaxNode } from '../../bindings/typescript/index.js';
+import type { Document, ParseLimits, Range, SyntaxNode } from '../../bindings/typescript/index.js';
 import { checkBlocks } from './blocks.js';
 import type { DiagnosticCode } from './codes.js';
 import type { CheckOptions, Diagnostic } from './diagnostic.js';
@@ -8,6 +8,9 @@ import { problem, type Problem, type Span } from './problem.js';
 
 /** A text with its tree. */
 export type Parsed = Pick<Document, 'text' | 'tree' | 'positionAt'>;
+
+/** Puts off a parse until the tree is read. A text with mistakes, the slow kind, never needs one. */
+export const PARSE_ON_DEMAND: ParseLimits = { isCancelled: () => true };
 
 /** Checks one document again and again, and reads only the lines that changed in between. */
 export class Checker {

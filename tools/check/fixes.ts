@@ -1,5 +1,5 @@
 import type { Document } from '../../bindings/typescript/index.js';
-import { Checker } from './checker.js';
+import { Checker, PARSE_ON_DEMAND } from './checker.js';
 import type { DiagnosticCode } from './codes.js';
 import type { CheckOptions, Diagnostic } from './diagnostic.js';
 import type { Replacement } from './problem.js';
@@ -24,7 +24,7 @@ export function fixDocument(document: Document, options?: CheckOptions): FixResu
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const fixes = disjointFixes(document, diagnostics);
     if (fixes.length === 0) break;
-    document.edit([{ text: applyReplacements(document.text, fixes.flat()) }]);
+    document.edit([{ text: applyReplacements(document.text, fixes.flat()) }], PARSE_ON_DEMAND);
     fixed += fixes.length;
     diagnostics = checker.check(document);
   }

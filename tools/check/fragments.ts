@@ -1,4 +1,5 @@
 import type { Finding } from './clauses.js';
+import { lineEnd } from './lexer/indentation.js';
 import { unterminated } from './lexer/scanner.js';
 import type { Line } from './lines.js';
 import { problem } from './problem.js';
@@ -58,8 +59,9 @@ export function findUnpairedQuotes(
   const opening = line.longString!;
   const end = opening.end + line.shift;
   const quotes = text.slice(end - 3, end);
-  const looksLikeClosing = startsWithQuotes(line) && /[\r\n]/.test(text.charAt(end));
-  if (!looksLikeClosing || !isBroken(index - 1)) {
+  const endsProse = startsWithQuotes(line) || /[\w.)]/.test(text.charAt(end - 4));
+  const isClosing = endsProse && opening.end - opening.start === 3 && lineEnd(text, end) === end;
+  if (!isClosing || !isBroken(index - 1)) {
     return { index, finding: { line, problem: unterminated(opening, quotes) } };
   }
   while (isBroken(index - 1) || isBroken(index - 2)) index--;

@@ -1,5 +1,5 @@
 import type { CheckOptions } from './diagnostic.js';
-import { findLineStart } from './lexer/indentation.js';
+import { breakLength, findLineStart } from './lexer/indentation.js';
 import { readLogicalLine, type LogicalLine } from './lexer/logical-line.js';
 import { CLOSERS, type Token } from './lexer/tokens.js';
 import type { Span } from './problem.js';
@@ -21,6 +21,8 @@ export interface Line extends Verdict {
   readonly horizon: number;
   readonly column: number;
   readonly narrowColumn: number;
+  /** Whether no blank line or comment stands between it and the line before. */
+  readonly isAdjacent: boolean;
   readonly role: Role;
   /** The line as a `case` clause, if it starts with that word. Only its place can tell. */
   readonly asCase?: Verdict;
@@ -50,6 +52,7 @@ export function readLine(text: string, from: number, options: CheckOptions): Lin
     horizon: line.horizon,
     column: start.column,
     narrowColumn: start.narrowColumn,
+    isAdjacent: from + breakLength(text, from) + start.narrowColumn === start.offset,
     role,
     problems,
     broken,

@@ -39,7 +39,10 @@ class Lines {
 const CONTEXT = 100;
 
 /** The first line of `range`, cut to a readable length, and the marks to go under it. */
-function excerpt(line: string, { start, end }: Range): { shown: string; marks: string } {
+function excerpt(
+  line: string,
+  { start, end }: Range,
+): { shown: string; indent: number; marks: string } {
   const from = start.character;
   const to = Math.min(end.line === start.line ? end.character : line.length, from + CONTEXT);
   const show = (text: string): string => printable(text).replaceAll('\t', '    ');
@@ -48,7 +51,8 @@ function excerpt(line: string, { start, end }: Range): { shown: string; marks: s
   const after = show(line.slice(to, to + CONTEXT)) + (line.length > to + CONTEXT ? '…' : '');
   return {
     shown: before + marked + after,
-    marks: ' '.repeat(stringWidth(before)) + '^'.repeat(Math.max(stringWidth(marked), 1)),
+    indent: stringWidth(before),
+    marks: '^'.repeat(Math.max(stringWidth(marked), 1)),
   };
 }
 
@@ -65,12 +69,12 @@ export function formatDiagnostics(
     const number = String(range.start.line + 1);
     const margin = ' '.repeat(number.length);
     const place = `${printableLine(path)}:${number}:${lines.column(range.start)}:`;
-    const { shown, marks } = excerpt(lines.at(range.start.line), range);
+    const { shown, indent, marks } = excerpt(lines.at(range.start.line), range);
     return [
       `${paint('bold', place)} ${paint(severity, code)} ${printableLine(message)}`,
       paint('frame', `${margin} |`),
       `${paint('frame', `${number} |`)} ${shown}`,
-      `${paint('frame', `${margin} |`)} ${paint(severity, marks)}`,
+      `${paint('frame', `${margin} |`)} ${' '.repeat(indent)}${paint(severity, marks)}`,
       ...(fix
         ? [`${paint('frame', `${margin} =`)} ${fix.certain ? 'fix' : 'suggestion'}: ${fix.title}`]
         : []),

@@ -158,7 +158,7 @@ export class Scanner {
     const { text } = this;
     const { quotes } = opening;
     const closed = text.startsWith(quotes, end);
-    if (quotes.length === 3 && (!closed || lineEnd(text, opening.end) < end)) {
+    if (quotes.length === 3 && (!closed || /[\r\n]/.test(text.slice(opening.end, end)))) {
       this.longString ??= opening;
     }
     this.emit(kind, closed ? end + quotes.length : end);

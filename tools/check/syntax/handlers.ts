@@ -96,15 +96,16 @@ function hasSpareColon(reader: Reader): boolean {
 }
 
 export function handlerValue(reader: Reader, optionalElse = false): Expression {
-  const { token } = reader;
-  if (STATEMENT_KEYWORDS.has(token.kind)) {
-    const message = `a handler's value must be an expression, not \`${token.kind}\`; the \`except\` of a statement must start a line`;
-    reader.fail('invalid-handler', token, message);
+  if (reader.atOperand() || reader.at('yield') || reader.at('*')) {
+    return conditional(reader, optionalElse);
   }
-  if (!reader.atOperand() && !reader.at('yield') && !reader.at('*')) {
-    reader.fail('invalid-handler', gap(reader), expected(reader, "the handler's value"));
-  }
-  return conditional(reader, optionalElse);
+  const wantsBlock = reader.at('end') || STATEMENT_KEYWORDS.has(reader.token.kind);
+  const note = wantsBlock ? '; an `except` in mid-line takes an expression, not a block' : '';
+  return reader.fail(
+    'invalid-handler',
+    gap(reader),
+    expected(reader, "the handler's value") + note,
+  );
 }
 
 function holdToPep463(reader: Reader, whole: Span, handlers: Handler[], before: Token): void {

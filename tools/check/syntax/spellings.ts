@@ -1,7 +1,7 @@
 import { OPERAND_STARTS, type Token } from '../lexer/tokens.js';
 import { insert, parenthesize, perhaps, replace, span } from '../problem.js';
 import type { Replacement, Span } from '../problem.js';
-import { expectCloser, expected, expectToken, gap } from './expect.js';
+import { expectCloser, expected, expectName, expectToken, gap } from './expect.js';
 import { atom, conditional, finish, hasElse, type Expression } from './expressions.js';
 import { handlerValue } from './handlers.js';
 import type { Reader } from './reader.js';
@@ -23,20 +23,29 @@ function report(
   reader.report('except-spelling', at, message, { title: 'Use the colon form', certain, edits });
 }
 
+/** Reads a type or a value in parentheses, and gives the text that it needs without them. */
+function part(reader: Reader): string {
+  const first = conditional(reader, true);
+  while (reader.accept(',')) conditional(reader, true);
+  const whole = reader.since(first);
+  const source = reader.source(whole);
+  const isLoose = whole.end > first.end || first.kind === 'a lambda' || /[\r\n]/.test(source);
+  const text = isLoose ? `(${source})` : source;
+  const alias = reader.accept('as') ? ` as ${reader.source(expectName(reader))}` : '';
+  return text + alias;
+}
+
 /** Replaces `whole` with `type: value`. A repair that loses a comment is only a suggestion. */
-function rewrite(reader: Reader, whole: Span, form: string, type: Span, value: Span): void {
-  const [first, second] = type.start < value.start ? [type, value] : [value, type];
-  const dropped =
-    reader.text.slice(whole.start, first.start) +
-    reader.text.slice(first.end, second.start) +
-    reader.text.slice(second.end, whole.end);
-  // Once its parentheses are gone, a part may no longer be allowed its line breaks.
-  const part = (at: Span): string =>
-    dropped.includes('(') && /[\r\n]/.test(reader.source(at))
-      ? `(${reader.source(at)})`
-      : reader.source(at);
-  const edit = replace(whole, `${spaceBefore(reader, whole)}${part(type)}: ${part(value)}`);
-  report(reader, whole, form, [edit], !dropped.includes('#'));
+function rewrite(reader: Reader, whole: Span, form: string, type: string, value: string): void {
+  const hashes = (text: string): number => text.split('#').length;
+  const text = `${spaceBefore(reader, whole)}${type}: ${value}`;
+  report(
+    reader,
+    whole,
+    form,
+    [replace(whole, text)],
+    hashes(text) === hashes(reader.source(whole)),
+  );
 }
 
 /** The edits that put a colon after `type` in the place of `separator`, and keep line breaks. */
@@ -59,16 +68,16 @@ function parenthesizedHandler(reader: Reader): boolean {
   let mark: string | undefined;
   for (const index of reader.level(reader.index + 1)) {
     const { kind } = reader.tokenAt(index);
-    if (['lambda', 'except', 'for', ','].includes(kind)) return false;
+    if (['lambda', 'except', 'for'].includes(kind)) return false;
     if (kind !== ':' && (kind !== 'if' || hasElse(reader, index))) continue;
     mark = kind;
     break;
   }
   if (!mark) return false;
   const opener = reader.next();
-  const first = conditional(reader, true);
+  const first = part(reader);
   expectToken(reader, mark);
-  const second = conditional(reader);
+  const second = part(reader);
   const whole = span(opener, expectCloser(reader, ')'));
   if (mark === ':') rewrite(reader, whole, 'a except (E: b)', first, second);
   else rewrite(reader, whole, 'a except (b if E)', second, first);
@@ -128,9 +137,15 @@ export function misspeltRest(reader: Reader, first: Expression): void {
   if (reader.at('as')) return valueAfterAs(reader, first, []);
   if (reader.accept('if')) {
     const type = conditional(reader);
-    return rewrite(reader, span(first, type), 'a except b if E', type, first);
+    return rewrite(
+      reader,
+      span(first, type),
+      'a except b if E',
+      reader.source(type),
+      reader.source(first),
+    );
   }
-  if (reader.atOperand()) return juxtaposed(reader, first, true);
+  if (reader.atOperand()) return juxtaposed(reader, first, first.kind !== 'a literal');
   if (EXCEPTION_NAME.test(reader.source(first)) && first.kind !== 'a literal') failNoValue(reader);
   reader.report(
     'except-spelling',
@@ -153,20 +168,20 @@ function failNoValue(reader: Reader): never {
 }
 
 /** `a except E -> b`, and the same with `pass`, `then` or `else`. */
-function separated(reader: Reader, type: Span): void {
+function separated(reader: Reader, type: Span, parentheses: Replacement[] = []): void {
   const separator = reader.next();
   const form = `a except E ${reader.source(separator)} b`;
   handlerValue(reader);
-  report(reader, separator, form, colonFor(reader, type, separator));
+  report(reader, separator, form, [...parentheses, ...colonFor(reader, type, separator)]);
 }
 
-/** Whether the comma leads through more names to `as` or `:`, and not to a tuple's next item. */
+/** Whether the comma leads through more names to a separator, and not to a tuple's next item. */
 function listsTypes(reader: Reader): boolean {
   let index = reader.index;
   while (reader.tokenAt(index).kind === ',' && reader.tokenAt(index + 1).kind === 'name') {
     index = endOfSimpleType(reader, index + 1) + 1;
   }
-  return ['as', ':'].includes(reader.tokenAt(index).kind);
+  return ['as', ':', '->', 'pass'].includes(reader.tokenAt(index).kind);
 }
 
 /** `a except E, F as b`, and `a except E, F: b`. */
@@ -175,6 +190,7 @@ function typeList(reader: Reader, first: Span): void {
   const types = reader.since(first);
   const hasAlias = reader.peek(1).kind === 'name' && reader.peek(2).kind === ':';
   if (reader.at('as') && !hasAlias) return valueAfterAs(reader, types, parenthesize(types));
+  if (atSeparator(reader)) return separated(reader, types, parenthesize(types));
   while (!reader.accept(':')) reader.next();
   handlerValue(reader);
   const message = 'several exception types need parentheses in an except-expression';
@@ -213,6 +229,12 @@ export function colonsForExcept(reader: Reader, body: Expression): Expression {
   const last = expectToken(reader, ':');
   handlerValue(reader);
   const keyword = `${spaceBefore(reader, colon)}except${type.start === colon.end ? ' ' : ''}`;
-  report(reader, span(colon, last), '(a :E: b)', [replace(colon, keyword)]);
+  report(
+    reader,
+    span(colon, last),
+    '(a :E: b)',
+    [replace(colon, keyword)],
+    type.kind !== 'a literal',
+  );
   return finish(reader, 'an except-expression', body);
 }

@@ -1,0 +1,285 @@
+// Standard Python. CPython refuses each invalid case, whose message is pinned in ../fixtures.
+
+/** One case a line, with ⏎ for a line break and ⇥ for a tab. */
+function cases(table: string): string[] {
+  return table
+    .trim()
+    .split('\n')
+    .map((line) => line.replaceAll('⏎', '\n').replaceAll('⇥', '\t').replaceAll('ˋ', '`'));
+}
+
+const inCase = (pattern: string): string => `match a:\n    case ${pattern}: pass`;
+
+export const VALID = [
+  '',
+  '# only a comment',
+  'if a:\n\f    b\n    # comment\n  # comment\n    c',
+  'if a:\n    \\\n  b\n\\\n\nc',
+  ...cases(String.raw`
+def f():⏎    x = (a +⏎b)⏎    return [⏎a,⏎b⏎]
+match = case = type = print = exec = lazy = _ = 1
+match(a)⏎match[a]: int = 1⏎case [a]: int⏎case.a = type(b).c = 1⏎print >> a, b
+match (a), *b:⏎    case (a): pass⏎    case [a, *_] | {"k": a, b.c: 1, **d} if a: pass
+match -a:⏎    case A.B(1, -2 + 3j, "a" "b", k=(c as d),) | None: pass⏎    case *a, b: pass
+x = 0, 00, 0_0, 1_000, 0x_f, 0O7, 0b1, 1., .5e-3, 09.5, 09j, 1..real, 1if a else 2, 0xfor 1
+x = r"\x" "\d\N{EM DASH}\⏎" f"\{a}{{}}{a!r:{b}.{c}}{a=}{a:=5}{(a:=5)}{(lambda: 1)}" rf"\N{a}"
+x = f"{f"{a["k"]}" # comment⏎}", b"\u\N", t"{a}" t"b", f"{*a,}{yield}"
+*a, (b, [c, *d]), e.f, g[0], () = [] = (h) = i = yield j, *k
+del a, (b, [c.d]), e[0],
+(a): int = 1; a.b += yield; a[b:c, ::d, *e, f:=1]
+f(a, *b or c, d=1, *e, **f, g=2,)(x for x in y)(z := 1)
+def f(a, b=1, /, c=2, *d: *Ts, e, f=3, **g,) -> lambda *, a, **b: 1: pass
+class A[T: int = str, *Ts = *a, **P = [b]](B, k=1): type X[T] = T
+with (a as b, c,): pass⏎with (a, b) as c, (yield): pass⏎with a as (b, *c): pass
+from ... import (a as b, c,); from .a import *; import a.b as c, d; lazy import e; lazy from f import g
+try: pass⏎except A, B,: pass⏎else: pass⏎finally: pass
+[*a for a in b], {**a for a in b}, (*a for a in b), [a async for a, in b if c if d for e in f]
+@a[0].b⏎# comment⏎@(c := d)⏎async def é(): await a ** -await b
+`),
+];
+
+export const INVALID: Record<string, string[]> = {
+  blocks: [
+    '    a = 1\n    b = 2',
+    ...cases(String.raw`
+a = 1⏎    b = 2⏎c = 3
+if a: b⏎    c⏎else: d
+def f():⏎    a⏎  b⏎    c⏎    d
+def f():⏎      a⏎    b⏎    c
+class A:⏎    def f():⏎        a⏎b⏎        c⏎    def g(): pass
+if a:⏎        b⏎⇥c⏎        d
+if a:⏎    b⏎⇥c⏎    d
+if a:⏎b
+class A:⏎    # nothing⏎⏎x = 1
+if a:⏎else: b
+def f():
+match a:
+try:⏎    a⏎⏎b
+def f():⏎    try:⏎        a
+try:⏎    a⏎b⏎except E:⏎    c
+try: a⏎else: b⏎finally: c
+try: a⏎except: b⏎except E: c
+else: a
+if a: b⏎else: c⏎elif d: e
+for a in b: c⏎finally: d
+if a: b⏎else if c: d⏎else: e
+if a: b else: c
+if a: while b: c
+a; def f(): pass
+@a⏎b = 1
+class A:⏎    @b⏎c = 1
+@a def f(): pass
+case 1:⏎    a
+match a:⏎    b⏎    c
+match a: case 1: pass
+match a⏎    case 1: pass⏎    case 2: pass
+if a⏎    b⏎else:⏎    c
+try⏎    a⏎except E:⏎    b
+def f(a) int:⏎    b
+if a b
+whle a:⏎    b⏎else:⏎    c
+if a: b⏎esle:⏎    c
+async a
+f():⏎    a
+`),
+  ],
+  brackets: cases(String.raw`
+x = f(⏎y = 1⏎⏎def g():⏎    return y
+x = f(g(h([1, 2⏎y = 1
+if f(a:⏎    b⏎else:⏎    c
+def f(a, b:⏎    return a⏎⏎def g(): pass
+x = f(⏎    g(1,⏎    h(2),⏎)⏎y = 1
+x = [⏎    g(1,⏎    h(2),⏎]⏎y = 1
+x = f(a[1, 2)
+x = f(a]
+x = a)
+x = f(a),⏎      b,⏎      c)⏎y = 1
+x =⏎    "a": 1,⏎    "b": 2,⏎}⏎y = 1
+x = 1,⏎    2,⏎    3]
+def f a,⏎      b):⏎    return a
+if a and⏎        b:⏎    c
+x = 1 +⏎    2 +⏎    3
+x = [⏎    1,⏎    pass,⏎    2,⏎]
+`),
+  literals: [
+    'x =\u00a01',
+    'x\u200b = 1',
+    'x = \x1b1',
+    ...cases(String.raw`
+x = "abc⏎y = 1
+f("abc, 1)⏎g(2)
+f(abc)", 1)⏎g(2)
+f(⏎    'abc,⏎    1,⏎)⏎g(2)
+x = """abc⏎y = (
+def f():⏎    """One.⏎    a⏎def g():⏎    """Two, it is.⏎⏎    More of it.⏎    """⏎    b
+def f():⏎    One of them.⏎⏎    More of it.⏎    """⏎def g():⏎    """Two of them."""
+x = “a”
+x = a ? b : c
+x = $a
+x = a \ ⏎    + b
+x = a \
+x = 1_
+x = 1__0
+x = 1e
+x = 0x
+x = 0o8
+x = 0b12
+2nd = 1
+x = 0777
+x = 09
+x = bf"a"
+x = b"é"
+x = b"a" "b"
+x = "a" t"b"
+x = "C:\Users"
+x = "\x4"
+x = "\u12"
+x = "\U00110000"
+x = "\N"
+x = f"{}"
+x = f"a}"
+x = f"{a"⏎y = 1
+x = f"{a⏎y = 1⏎z = 2
+x = f"{a:>8"
+x = f"{a)}"
+x = f"{a b}"
+x = f"{a!x}"
+x = f"{lambda a: b}"
+x = f"{a:{b:{c:{d}}}}"
+`),
+  ],
+  expressions: cases(String.raw`
+x =
+x = a +
+x = a + * b
+x = a.
+x = a.class
+x = a b
+x = a if b
+x = a && b
+x = !a
+x++
+if a = 1: pass
+if a === 1: pass
+x = [1, 2 3]
+x = [⏎    f(1)⏎    f(2),⏎]
+x = [1,, 2]
+x = {1: 2, 3}
+x = {1, 2: 3}
+x = {1: }
+x = {"a": "b" "c": "d"}
+x = {*a: 1}
+x = {a := 1: 2}
+x = a[]
+x = a[1:2:3:4]
+x = a[b := 1:2]
+x = a + lambda: b
+x = a == not b
+f(yield a)
+x = lambda a b
+x := 1
+(a.b := 1)
+f(a += 1)
+x = (*a)
+x = *a
+x = [**a]
+x = [*a or b]
+x = [a, b for a in c]
+x = [a for a in b, c]
+x = [a for a in b if c else d]
+x = [a for a b]
+`),
+  statements: cases(String.raw`
+f() = 1
+1 = a
+None = 1
+a + b = 1
+a, (b, "c") = d
+x = a == b = c
+*a = b
+*a, *b = c
+a, b += 1
+a, b: int = c
+for f() in a: pass
+for a b: pass
+with a as f(): pass
+with a, : pass
+del f()
+del *a
+del
+class = 1
+f(from=1)
+pass 1
+assert a, b, c
+global a,
+type X
+import
+import a b
+import a as b.c
+import .a
+import a from b
+from a
+from a import b,
+from a import ()
+from a import (*)
+from a import b.c
+`),
+  signatures: cases(String.raw`
+f(a=1, b)
+f(**a, b)
+f(**a, *b)
+f(a=1, a=2)
+f(a.b=1)
+f(a=)
+f(a for a in b, c)
+f(k=a for a in b)
+class A(a for a in b): pass
+class: pass
+def (): pass
+def f: pass
+def f(1): pass
+def f(a b): pass
+def f(a, a): pass
+def f(lambda): pass
+def f(a=1, b): pass
+def f(*): pass
+def f(*, **a): pass
+def f(*a, *b): pass
+def f(**a, b): pass
+def f(*a=1): pass
+def f(/, a): pass
+def f(a, /, /): pass
+def f(*, a, /): pass
+def f[](): pass
+def f[*T: int](): pass
+`),
+  patterns: cases(String.raw`
+a + b
+1 + 2
+1j + 2j
+-a
+a[0]
+*a
+[*a, *b]
+1 as _
+f"a"
+A(a=1, 2)
+A(a=1, a=2)
+{a: 1}
+{**a, 1: b}
+{**_}
+{1}
+1 |
+`).map(inCase),
+  python2: cases(String.raw`
+print "a", b
+print a,
+exec "a" in b
+raise E, "a"
+x = ˋaˋ
+x = a <> b
+x = 10L
+x = ur"a"
+def f((a, b)): pass
+`),
+};

@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { CODES } from '../../tools/check/codes.js';
+import { check, fix } from '../../tools/check/index.js';
+import { formatDiagnostics } from '../../tools/check/report.js';
+
+const read = (name: string) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8');
+
+const sections = read('diagnostics.md')
+  .split(/^### /m)
+  .slice(1)
+  .map((section) => ({
+    code: /^`(.*)`/.exec(section)![1]!,
+    examples: [...section.matchAll(/```python\n([^]*?)```/g)].map((match) => match[1]!),
+  }));
+
+test('every code has a section', () => {
+  expect(sections.map(({ code }) => code)).toEqual(CODES);
+});
+
+// No text is known to get the last resort: incremental.test.ts provokes it with a foreign tree.
+test.each(sections.filter(({ code }) => code !== 'invalid-syntax'))(
+  'the example of $code gets that code, on the lines that are marked',
+  async ({ code, examples: [example = ''] }) => {
+    const marked = example
+      .split('\n')
+      .flatMap((text, line) => (text.includes('# error') ? [[line, code]] : []));
+    const diagnostics = await check(example, { pep463: code.startsWith('pep463') });
+    expect(marked).not.toEqual([]);
+    expect(diagnostics.map((each) => [each.range.start.line, each.code])).toEqual(marked);
+  },
+);
+
+test('the table of spellings says what --fix does', async () => {
+  const rows = [...read('diagnostics.md').matchAll(/^\| `(.*?)` +\| `(.*?)` +\|$/gm)];
+  expect(rows.length).toBeGreaterThan(9);
+  for (const [, written, fixed] of rows)
+    expect((await fix(`x = ${written}`)).text).toBe(`x = ${fixed}`);
+});
+
+test('the sample output is real', async () => {
+  const text = 'port = int(text) except ValueError -> 8080\n';
+  const output = formatDiagnostics({ path: 'app.pyideas', text }, await check(text));
+  expect(read('check.md')).toContain(output);
+});

@@ -1,0 +1,62 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { check } from '../../tools/check/index.js';
+import { Progress } from '../../tools/check/progress.js';
+import { formatAnnotations, formatDiagnostics, formatDiff } from '../../tools/check/report.js';
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllEnvs();
+});
+
+async function shown(text: string) {
+  return formatDiagnostics({ path: 'a.py', text }, await check(text)).split('\n');
+}
+
+test('columns count characters, and marks line up under tabs and wide characters', async () => {
+  const [heading, , source, marks] = await shown('if a:\r\tx = "😀漢" bc\r');
+  expect(heading).toMatch(/^a\.py:2:11: /);
+  expect(source).toBe('2 |     x = "😀漢" bc');
+  expect(marks).toBe('  |                ^^');
+});
+
+test('a long line is cut around the mark', async () => {
+  const [, , source, marks] = await shown(`x = [${'1, '.repeat(5000)}$${', 1'.repeat(5000)}]`);
+  expect(source).toMatch(/^1 \| ….{100}\$.{100}…$/);
+  expect(marks!.indexOf('^')).toBe(source!.indexOf('$'));
+});
+
+test('no format passes on control characters from a text or a path', async () => {
+  const source = { path: 'a\x1b[2J\n::error::.py', text: 'x = "\x1b]0;t\x07\x9b" except E -> b\n' };
+  const diagnostics = await check(source.text);
+  for (const output of [
+    formatDiagnostics(source, diagnostics),
+    formatAnnotations(source, diagnostics),
+    formatDiff(source, source.text.replace(' ->', ':')),
+  ]) {
+    expect(output).toContain('␛');
+    expect(output).not.toMatch(/(?!\n)\p{Cc}|\n::/u);
+  }
+});
+
+test('colour is added only on request', async () => {
+  const source = { path: 'a.py', text: 'x = (' };
+  expect(formatDiagnostics(source, await check(source.text), { color: true })).toContain(
+    '\x1b[1;31m^',
+  );
+});
+
+test.each([
+  [true, ['\r\x1b[KChecking 3/9 files', '\r\x1b[K']],
+  [false, []],
+])('progress of a long run, where the stream being a terminal is %s', (isTTY, expected) => {
+  vi.useFakeTimers();
+  vi.stubEnv('TERM', 'xterm');
+  const write = vi.fn();
+  const progress = new Progress({ isTTY, write });
+  progress.update(1, 9);
+  vi.advanceTimersByTime(1000);
+  progress.update(2, 9);
+  progress.update(3, 9);
+  progress.clear();
+  expect(write.mock.calls.flat()).toEqual(expected);
+});

@@ -1,6 +1,7 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import stringWidth from 'string-width';
 import type { Position, Range } from '../../bindings/typescript/index.js';
+import { search } from '../../bindings/typescript/spans.js';
 import { printable, printableLine } from '../source/printable.js';
 import type { Diagnostic } from './diagnostic.js';
 
@@ -16,14 +17,16 @@ function painter(color = false): Paint {
   return (style, text) => (color ? `\x1b[${SGR[style]}m${text}\x1b[0m` : text);
 }
 
+const PAIR = /[\u{10000}-\u{10ffff}]/gu;
+
 /** A text's lines, and its columns as people count them: from 1, in characters. */
 class Lines {
   private readonly lines: string[];
-  private readonly hasPairs: boolean;
+  /** Where each line has surrogate pairs. One long line may have thousands of diagnostics. */
+  private readonly pairs: number[][] = [];
 
   constructor(text: string) {
     this.lines = text.split(/\r\n?|\n/);
-    this.hasPairs = /[\ud800-\udbff]/.test(text);
   }
 
   at(line: number): string {
@@ -31,8 +34,17 @@ class Lines {
   }
 
   column({ line, character }: Position): number {
-    return 1 + (this.hasPairs ? [...this.at(line).slice(0, character)].length : character);
+    const pairs = (this.pairs[line] ??= Array.from(
+      this.at(line).matchAll(PAIR),
+      ({ index }) => index,
+    ));
+    return 1 + character - search(pairs, (index) => index >= character);
   }
+}
+
+/** `stringWidth` is slow, and most lines are ASCII. */
+function width(text: string): number {
+  return /[^ -~]/.test(text) ? stringWidth(text) : text.length;
 }
 
 /** How much of a long line is shown before the mark, under it, and after it. */
@@ -51,8 +63,8 @@ function excerpt(
   const after = show(line.slice(to, to + CONTEXT)) + (line.length > to + CONTEXT ? '…' : '');
   return {
     shown: before + marked + after,
-    indent: stringWidth(before),
-    marks: '^'.repeat(Math.max(stringWidth(marked), 1)),
+    indent: width(before),
+    marks: '^'.repeat(Math.max(width(marked), 1)),
   };
 }
 

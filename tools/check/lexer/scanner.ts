@@ -167,6 +167,7 @@ export class Scanner {
 
   private failUnterminated(opening: Opening): void {
     const { open } = this.brackets;
+    if (open.length > MAX_BRACKETS) return;
     // In `f"{a"`, the last quote was meant to end the f-string, not to start a string.
     const field = open.findLastIndex((bracket) => bracket.field?.string.quotes === opening.quotes);
     if (field >= 0) {

@@ -1,3 +1,4 @@
+import { applyPatch } from 'diff';
 import { afterEach, expect, test, vi } from 'vitest';
 import { check } from '../../tools/check/index.js';
 import { Progress } from '../../tools/check/progress.js';
@@ -38,7 +39,24 @@ test('no format passes on control characters from a text or a path', async () =>
   }
 });
 
-test('colour is added only on request', async () => {
+test.each([
+  [
+    'far apart and close together',
+    `@\n${'a\n'.repeat(9)}@\n@\na\na\n@\n${'a\n'.repeat(6)}@\na\n`,
+    'new',
+    2,
+  ],
+  ['on a last line with no line break', 'a\n@', 'new', 1],
+  ['before a last line with no line break', '@\na', 'new', 1],
+  ['that add lines', `a\n@\n${'b\n'.repeat(9)}@\n`, 'new\nlines', 2],
+])('a diff of changes %s applies', (_, layout, replacement, hunks) => {
+  const [text, fixed] = [layout.replaceAll('@', 'old'), layout.replaceAll('@', replacement)];
+  const diff = formatDiff({ path: 'a.py', text }, fixed);
+  expect(applyPatch(text, diff)).toBe(fixed);
+  expect(diff.match(/^@@/gm)).toHaveLength(hunks);
+});
+
+test('colour is added on request', async () => {
   const source = { path: 'a.py', text: 'x = (' };
   expect(formatDiagnostics(source, await check(source.text), { color: true })).toContain(
     '\x1b[1;31m^',

@@ -54,10 +54,12 @@ class Layout {
     const misplaced = line.broken || misindented ? undefined : this.place(line);
     const misfit = misindented ?? misplaced;
 
-    const blamesLine = misfit?.line === written && line.broken;
-    if (!blamesLine || !line.hasStrayCloser) this.report(misfit);
-    if (!blamesLine || line.hasStrayCloser) {
-      for (const problem of line.problems) this.findings.push({ line, problem });
+    if (misfit?.line === written && line.broken) {
+      // A line that is both misindented and broken is most likely the tail of another: one mistake.
+      this.report(line.hasStrayCloser ? { line, problem: line.problems[0]! } : misfit);
+    } else {
+      this.report(misfit);
+      for (const problem of line.problems) this.report({ line, problem });
     }
 
     this.afterFault = line.broken || misfit !== undefined;

@@ -42,7 +42,8 @@ export function findUnpairedQuotes(
   const last = lines.at(-1);
   const failure = last?.problems[0];
   if (!last?.longString || failure?.code !== 'unterminated-string') return undefined;
-  if (failure.end - failure.start < 3) return undefined;
+  if (!/"""|'''/.test(text.slice(failure.start + last.shift, failure.end + last.shift)))
+    return undefined;
 
   const isBroken = (index: number): boolean => {
     const line = lines[index];

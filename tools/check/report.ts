@@ -1,9 +1,9 @@
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import stringWidth from 'string-width';
 import type { Position, Range } from '../../bindings/typescript/index.js';
 import { search } from '../../bindings/typescript/spans.js';
-import { printable, printableLine } from '../source/printable.js';
+import { printable, printableJson, printableLine } from '../source/printable.js';
 import type { Diagnostic } from './diagnostic.js';
+import { unifiedDiff } from './unified-diff.js';
 
 interface NamedText {
   path: string;
@@ -126,8 +126,28 @@ export function formatDiff(
   const name = printableLine(source.path);
   const show = (whole: string): string =>
     whole.replace(/\r(?!\n)/g, '\n').replace(/[^\r\f]+/g, printable);
-  return createTwoFilesPatch(name, name, show(source.text), show(text), undefined, undefined, {
-    context: 3,
-    headerOptions: FILE_HEADERS_ONLY,
-  }).replace(/^[-+].*/gm, (line) => paint(line.startsWith('+') ? 'added' : 'removed', line));
+  return unifiedDiff(name, show(source.text), show(text)).replace(/^[-+].*/gm, (line) =>
+    paint(line.startsWith('+') ? 'added' : 'removed', line),
+  );
+}
+
+export type Format = 'text' | 'json' | 'github';
+
+/** Turns a run into output one file at a time, so that nothing piles up in memory. */
+interface Formatter {
+  file(source: NamedText, diagnostics: readonly Diagnostic[]): string;
+  end(): string;
+}
+
+export function createFormatter(format: Format, color: boolean): Formatter {
+  if (format === 'github') return { file: formatAnnotations, end: () => '' };
+  if (format === 'text') {
+    return { file: (source, found) => formatDiagnostics(source, found, { color }), end: () => '' };
+  }
+  let count = 0;
+  const item = (value: object): string => `${count++ === 0 ? '[' : ','}\n${printableJson(value)}`;
+  return {
+    file: ({ path }, found) => found.map((diagnostic) => item({ path, ...diagnostic })).join(''),
+    end: () => (count === 0 ? '[]\n' : '\n]\n'),
+  };
 }

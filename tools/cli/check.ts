@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
-import { printableJson } from '../source/printable.js';
+import type { Format } from '../check/report.js';
 import { colorOption, print, useColor, type ColorChoice } from './output.js';
 import { raiseStatus, reportFailure, Status } from './status.js';
 
 interface Flags {
-  format: 'text' | 'json' | 'github';
+  format: Format;
   color: ColorChoice;
   pep463?: boolean;
   fix?: boolean;
@@ -14,7 +14,7 @@ interface Flags {
 async function check(paths: string[], flags: Flags): Promise<void> {
   const { checkPaths } = await import('../check/index.js');
   const { Progress } = await import('../check/progress.js');
-  const { formatAnnotations, formatDiagnostics, formatDiff } = await import('../check/report.js');
+  const { createFormatter, formatDiff } = await import('../check/report.js');
   const { Summary } = await import('../check/summary.js');
   const { encodeSource } = await import('../source/index.js');
 
@@ -24,10 +24,9 @@ async function check(paths: string[], flags: Flags): Promise<void> {
   const stream = flags.diff || printsCode ? process.stderr : process.stdout;
   const report = (text: string): unknown =>
     stream === process.stdout ? print(text) : stream.write(text);
-  const color = useColor(flags.color, stream);
+  const formatter = createFormatter(flags.format, useColor(flags.color, stream));
   const progress = new Progress(process.stderr);
   const summary = new Summary();
-  let separator = '[\n';
 
   const onProgress = progress.update.bind(progress);
   for await (const result of checkPaths(paths, { pep463: flags.pep463, fix, onProgress })) {
@@ -43,20 +42,11 @@ async function check(paths: string[], flags: Flags): Promise<void> {
     if (flags.diff) await print(formatDiff(source, text, { color: useColor(flags.color) }));
     if (printsCode && path === '<stdin>') await print(encodeSource(text, source));
 
-    if (flags.format === 'text')
-      await report(formatDiagnostics({ path, text }, diagnostics, { color }));
-    else if (flags.format === 'github')
-      await report(formatAnnotations({ path, text }, diagnostics));
-    else {
-      for (const diagnostic of diagnostics) {
-        await report(separator + printableJson({ path, ...diagnostic }));
-        separator = ',\n';
-      }
-    }
+    await report(formatter.file({ path, text }, diagnostics));
   }
 
   progress.clear();
-  if (flags.format === 'json') await report(summary.errors > 0 ? '\n]\n' : '[]\n');
+  await report(formatter.end());
   const hasNews = summary.errors + summary.fixed > 0 || (summary.files === 0 && !process.exitCode);
   if (flags.format === 'text' && (hasNews || (process.stderr.isTTY && !process.exitCode))) {
     process.stderr.write(`${summary.describe(fix === 'preview')}\n`);

@@ -1,11 +1,13 @@
-import type { Finding } from './clauses.js';
+import { finding, type Finding } from './clauses.js';
 import { lineEnd } from './lexer/indentation.js';
 import { unterminated } from './lexer/scanner.js';
 import type { Line } from './lines.js';
-import { problem } from './problem.js';
 
 // A lost bracket, backslash or triple quote breaks one statement into many lines that all look
 // wrong. These functions find such lines, so that the mistake is reported once.
+
+/** How far ahead the closing bracket of a list that lost its first line is sought. */
+const MAX_ITEMS = 100;
 
 /**
  * The index of the last line that is only a piece of the faulty `line` at `index`, whose statement
@@ -19,6 +21,8 @@ export function endOfFragments(
 ): number {
   if (line.endsWithColon) return index;
   const isHeader = line.role !== 'simple' && line.role !== 'decorator';
+  const closer = line.broken && !isHeader ? findLoneCloser(lines, index, line) : undefined;
+  if (closer !== undefined) return closer;
   let last = index;
   for (let at = index + 1; at < lines.length; at++) {
     const next = lines[at]!;
@@ -31,6 +35,20 @@ export function endOfFragments(
   return last;
 }
 
+/** The index of a line just ahead that starts by closing a bracket that was never opened. */
+function findLoneCloser(
+  lines: readonly Line[],
+  index: number,
+  { column }: Line,
+): number | undefined {
+  for (let at = index + 1; at < Math.min(index + MAX_ITEMS, lines.length); at++) {
+    const next = lines[at]!;
+    if (next.startsWithCloser) return at;
+    if (next.column < column || next.role !== 'simple') break;
+  }
+  return undefined;
+}
+
 /**
  * Finds where triple quotes stop pairing up. From there on, code is read as strings and strings as
  * code, so nothing more can be checked.
@@ -39,35 +57,39 @@ export function findUnpairedQuotes(
   lines: readonly Line[],
   text: string,
 ): { index: number; finding: Finding } | undefined {
-  const last = lines.at(-1);
-  const failure = last?.problems[0];
-  if (!last?.longString || failure?.code !== 'unterminated-string') return undefined;
-  if (!/"""|'''/.test(text.slice(failure.start + last.shift, failure.end + last.shift)))
-    return undefined;
-
-  const isBroken = (index: number): boolean => {
-    const line = lines[index];
-    return line !== undefined && line.broken && line.asCase?.broken !== false;
-  };
-  const startsWithQuotes = (line: Line): boolean =>
-    line.firstToken.start === line.longString?.start;
-  let index = lines.findIndex(
-    (line, at) =>
-      line.longString &&
-      (isBroken(at) || isBroken(at + 1) || (startsWithQuotes(line) && isBroken(at - 1))),
-  );
-  const line = lines[index]!;
-  const opening = line.longString!;
-  const end = opening.end + line.shift;
-  const quotes = text.slice(end - 3, end);
-  const endsProse = startsWithQuotes(line) || /[\w.)]/.test(text.charAt(end - 4));
-  const isClosing = endsProse && opening.end - opening.start === 3 && lineEnd(text, end) === end;
-  if (!isClosing || !isBroken(index - 1)) {
-    return { index, finding: { line, problem: unterminated(opening, quotes) } };
+  if (!endsInLongString(lines.at(-1), text)) return undefined;
+  // The first broken line of the latest definition, since its latest long string.
+  let prose: number | undefined;
+  for (const [index, line] of lines.entries()) {
+    const opening = line.longString;
+    if (!opening) {
+      if (isBroken(line)) prose ??= index;
+      else if (line.role === 'def' || line.role === 'class') prose = undefined;
+      continue;
+    }
+    const end = opening.end + line.shift;
+    const quotes = text.slice(end - 3, end);
+    const endsText = line.firstToken.start === opening.start || /[\w.)]/.test(text.charAt(end - 4));
+    const looksClosing =
+      endsText && opening.end - opening.start === 3 && lineEnd(text, end) === end;
+    if (looksClosing && prose !== undefined) {
+      const message = `this looks like the text of a string; an opening \`${quotes}\` is missing`;
+      return { index: prose, finding: finding(lines[prose]!, 'unterminated-string', message) };
+    }
+    if (isBroken(line) || isBroken(lines[index + 1])) {
+      return { index, finding: { line, problem: unterminated(opening, quotes) } };
+    }
+    prose = undefined;
   }
-  while (isBroken(index - 1) || isBroken(index - 2)) index--;
-  const prose = lines[index]!;
-  const message = `this looks like the text of a string; an opening \`${quotes}\` is missing`;
-  const found = problem('unterminated-string', prose.firstToken, message);
-  return { index, finding: { line: prose, problem: found } };
+  return undefined;
+}
+
+function isBroken(line: Line | undefined): boolean {
+  return line !== undefined && line.broken && line.asCase?.broken !== false;
+}
+
+function endsInLongString(last: Line | undefined, text: string): boolean {
+  const failure = last?.problems[0];
+  if (!last || failure?.code !== 'unterminated-string') return false;
+  return /"""|'''/.test(text.slice(failure.start + last.shift, failure.end + last.shift));
 }

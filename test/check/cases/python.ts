@@ -97,6 +97,7 @@ x = f(a),⏎      b,⏎      c)⏎y = 1
 x =⏎    "a": 1,⏎    "b": 2,⏎}⏎y = 1
 x = 1,⏎    2,⏎    3]
 def f a,⏎      b):⏎    return a
+def f():⏎    pass⏎    a: int,⏎    b: int,⏎) -> int:⏎    return a
 if a and⏎        b:⏎    c
 x = 1 +⏎    2 +⏎    3
 x = [⏎    1,⏎    pass,⏎    2,⏎]
@@ -113,6 +114,7 @@ f(⏎    'abc,⏎    1,⏎)⏎g(2)
 x = """abc⏎y = (
 def f():⏎    """One.⏎    a⏎def g():⏎    """Two, it is.⏎⏎    More of it.⏎    """⏎    b
 def f():⏎    One of them.⏎⏎    More of it.⏎    """⏎def g():⏎    """Two of them."""
+def f():⏎    One of them.⏎⏎    Examples⏎    >>> f()⏎    1⏎    2⏎    3⏎    """⏎    return 1
 x = “a”
 x = a ? b : c
 x = $a

@@ -57,7 +57,7 @@ export function findUnpairedQuotes(
   lines: readonly Line[],
   text: string,
 ): { index: number; finding: Finding } | undefined {
-  if (!endsInLongString(lines.at(-1), text)) return undefined;
+  if (!endsInLongString(lines.at(-1), text) && !hasOddQuotes(lines, text)) return undefined;
   // The first broken line of the latest definition, since its latest long string.
   let prose: number | undefined;
   for (const [index, line] of lines.entries()) {
@@ -92,4 +92,11 @@ function endsInLongString(last: Line | undefined, text: string): boolean {
   const failure = last?.problems[0];
   if (!last || failure?.code !== 'unterminated-string') return false;
   return /"""|'''/.test(text.slice(failure.start + last.shift, failure.end + last.shift));
+}
+
+/** In text that is read as code, an apostrophe or a `#` can hide the quotes that are left over. */
+function hasOddQuotes(lines: readonly Line[], text: string): boolean {
+  const first = lines.findIndex(isBroken);
+  const brokenSeveral = first >= 0 && lines.findLastIndex(isBroken) > first;
+  return brokenSeveral && (text.match(/(?<!['\\])"""/g)?.length ?? 0) % 2 === 1;
 }

@@ -115,6 +115,7 @@ x = """abc⏎y = (
 def f():⏎    """One.⏎    a⏎def g():⏎    """Two, it is.⏎⏎    More of it.⏎    """⏎    b
 def f():⏎    One of them.⏎⏎    More of it.⏎    """⏎def g():⏎    """Two of them."""
 def f():⏎    One of them.⏎⏎    Examples⏎    >>> f()⏎    1⏎    2⏎    3⏎    """⏎    return 1
+def f():⏎    """One.⏎def g():⏎    """Two of them.⏎⏎    It's the last."""
 x = “a”
 x = a ? b : c
 x = $a

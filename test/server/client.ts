@@ -1,0 +1,123 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
+import {
+  StreamMessageReader,
+  type Diagnostic,
+  type InitializeParams,
+  type InitializeResult,
+  type ResponseMessage,
+  type TextDocumentContentChangeEvent,
+} from 'vscode-languageserver/node.js';
+import { packageRoot } from '../../tools/source/package.js';
+
+export const URI = 'file:///project/main.pyideas';
+
+/** Any message from the server. Tests look at it freely. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Received = Partial<ResponseMessage> & { method?: string; params?: any };
+
+export function frame(message: unknown): string {
+  const body = typeof message === 'string' ? message : JSON.stringify(message);
+  return `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
+}
+
+/** The built server, and a client that can also send what no editor should. */
+export class Client {
+  readonly process: ChildProcess;
+  /** Gives the exit status. */
+  readonly exited: Promise<number | null>;
+  stderr = '';
+  private readonly unread: Received[] = [];
+  private readonly events = new EventEmitter();
+  private lastId = 0;
+  private version = 0;
+
+  /** With `nodeArgs`, Node also gets a channel for messages, which a benchmark's probe can use. */
+  constructor(args: string[] = [], nodeArgs: string[] = []) {
+    const command = `${packageRoot}/dist/tools/cli/main.js`;
+    this.process = spawn(process.execPath, [...nodeArgs, command, 'lsp', ...args], {
+      stdio: ['pipe', 'pipe', 'pipe', nodeArgs.length > 0 ? 'ipc' : 'ignore'],
+    });
+    this.exited = once(this.process, 'exit').then(([status]) => status as number | null);
+    this.process.stderr!.on('data', (data: Buffer) => (this.stderr += data.toString()));
+    new StreamMessageReader(this.process.stdout!).listen((message) => {
+      this.unread.push(message);
+      this.events.emit('message');
+    });
+  }
+
+  write(data: string | Uint8Array): void {
+    this.process.stdin!.write(data);
+  }
+
+  send(message: object): void {
+    this.write(frame({ jsonrpc: '2.0', ...message }));
+  }
+
+  notify(method: string, params?: unknown): void {
+    this.send({ method, params });
+  }
+
+  /** Takes the first message that passes, waiting for one if need be. */
+  async receive(passes: (message: Received) => boolean): Promise<Received> {
+    for (;;) {
+      const index = this.unread.findIndex(passes);
+      if (index >= 0) return this.unread.splice(index, 1)[0]!;
+      await once(this.events, 'message');
+    }
+  }
+
+  response(id: ResponseMessage['id']): Promise<Received> {
+    return this.receive((message) => message.id === id && message.method === undefined);
+  }
+
+  incoming(method: string): Promise<Received> {
+    return this.receive((message) => message.method === method);
+  }
+
+  /** Sends a request, and gives the whole response. */
+  exchange(method: string, params?: unknown): Promise<Received> {
+    const id = ++this.lastId;
+    this.send({ id, method, params });
+    return this.response(id);
+  }
+
+  async request<Result>(method: string, params?: unknown): Promise<Result> {
+    const { result, error } = await this.exchange(method, params);
+    if (error) throw new Error(`${method}: ${error.message}`);
+    return result as Result;
+  }
+
+  /** A `textDocument/…` request about the usual document. */
+  ask<Result>(method: string, params: object = {}): Promise<Result> {
+    return this.request(`textDocument/${method}`, { textDocument: { uri: URI }, ...params });
+  }
+
+  async initialize(params: Partial<InitializeParams> = {}): Promise<InitializeResult> {
+    const defaults = { processId: null, rootUri: null, capabilities: {} };
+    const result = await this.request<InitializeResult>('initialize', { ...defaults, ...params });
+    this.notify('initialized', {});
+    return result;
+  }
+
+  async diagnostics(): Promise<Diagnostic[]> {
+    return (await this.incoming('textDocument/publishDiagnostics')).params.diagnostics;
+  }
+
+  open(text: string, uri = URI): Promise<Diagnostic[]> {
+    const textDocument = { uri, languageId: 'python_ideas', version: ++this.version, text };
+    this.notify('textDocument/didOpen', { textDocument });
+    return this.diagnostics();
+  }
+
+  change(...contentChanges: TextDocumentContentChangeEvent[]): Promise<Diagnostic[]> {
+    const textDocument = { uri: URI, version: ++this.version };
+    this.notify('textDocument/didChange', { textDocument, contentChanges });
+    return this.diagnostics();
+  }
+
+  close(uri = URI): Promise<Diagnostic[]> {
+    this.notify('textDocument/didClose', { textDocument: { uri } });
+    return this.diagnostics();
+  }
+}

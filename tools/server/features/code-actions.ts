@@ -1,0 +1,116 @@
+import { CodeActionKind, type CodeAction, type TextEdit } from 'vscode-languageserver/node.js';
+import type * as lsp from 'vscode-languageserver/node.js';
+import { Document, type Range } from '../../../bindings/typescript/index.js';
+import type { Diagnostic } from '../../check/diagnostic.js';
+import { fixDocument } from '../../check/fixes.js';
+import { commonEnds } from '../common-ends.js';
+import type { OpenFile } from '../open-file.js';
+import { findRewrites, type Lines } from '../refactor/index.js';
+import { toProtocol } from './diagnostics.js';
+
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.pyideas`;
+
+export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL];
+
+/** An action, before its edits are addressed to a document. */
+type Offer = Omit<CodeAction, 'edit'> & { edits: TextEdit[] };
+
+export interface ActionRequest {
+  range: Range;
+  /** The kinds that the client wants. Empty for all. */
+  only: readonly string[];
+  /** Whether the client can refuse an edit that was made for an older text. */
+  isVersioned: boolean;
+}
+
+/** A selection of whole lines ends at the start of the next, which is not part of it. */
+function linesOf(document: Document, range: Range): Lines {
+  const { line: first } = document.clamp(range.start);
+  const { line, character } = range.end;
+  const last = character === 0 && line > first ? line - 1 : line;
+  return { first, last: Math.min(last, document.lineCount - 1) };
+}
+
+function quickFixes(diagnostics: readonly Diagnostic[], { first, last }: Lines): Offer[] {
+  return diagnostics.flatMap((diagnostic) => {
+    const { fix, range } = diagnostic;
+    if (!fix || range.start.line > last || range.end.line < first) return [];
+    return {
+      title: fix.title,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [toProtocol(diagnostic)],
+      isPreferred: fix.certain,
+      edits: fix.edits.toReversed().map(({ range, text }) => ({ range, newText: text })),
+    };
+  });
+}
+
+function refactorings(file: OpenFile, lines: Lines): Offer[] {
+  const rewrites = findRewrites(file, lines);
+  return rewrites.map(({ title, startIndex, endIndex, text }) => {
+    const [start, end] = [file.document.positionAt(startIndex), file.document.positionAt(endIndex)];
+    const isAmbiguous = rewrites.filter((other) => other.title === title).length > 1;
+    return {
+      title: isAmbiguous ? `${title} (line ${start.line + 1})` : title,
+      kind: CodeActionKind.RefactorRewrite,
+      edits: [{ range: { start, end }, newText: text }],
+    };
+  });
+}
+
+/** Replaces only the lines from the first that differs to the last, which keeps marks elsewhere. */
+function editBetween(document: Document, text: string): TextEdit {
+  const split = (whole: string): string[] => whole.split(/(?<=\n|\r(?!\n))/);
+  const [old, lines] = [split(document.text), split(text)];
+  const { prefix, suffix } = commonEnds(old, lines);
+  const [start, end] = [prefix, old.length - suffix].map((line) =>
+    document.clamp({ line, character: 0 }),
+  );
+  const newText = lines.slice(prefix, lines.length - suffix).join('');
+  return { range: { start: start!, end: end! }, newText };
+}
+
+/** What `pyideas check --fix` would do. */
+async function fixAll({ document, settings }: OpenFile): Promise<Offer> {
+  const copy = await Document.open(document.text);
+  try {
+    const edits = [editBetween(document, fixDocument(copy, settings).text)];
+    return { title: 'Apply all certain fixes', kind: FIX_ALL, edits };
+  } finally {
+    copy.dispose();
+  }
+}
+
+function address(
+  { uri, version }: OpenFile,
+  edits: TextEdit[],
+  isVersioned: boolean,
+): lsp.WorkspaceEdit {
+  return isVersioned
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
+}
+
+/** The actions for the lines that the request's range touches. */
+export async function codeActions(file: OpenFile, request: ActionRequest): Promise<CodeAction[]> {
+  const { range, only, isVersioned } = request;
+  const isNamed = (kind: string): boolean => only.some((it) => `${kind}.`.startsWith(`${it}.`));
+  const isWanted = (kind: string): boolean => only.length === 0 || isNamed(kind);
+  const lines = linesOf(file.document, range);
+
+  const fixes = isWanted(CodeActionKind.QuickFix) ? quickFixes(file.diagnostics, lines) : [];
+  const certain = file.diagnostics.filter(({ fix }) => fix?.certain).length;
+  // It costs a parse of the whole text, so unasked it appears only beside a fix that it outdoes.
+  const offersAll = isNamed(FIX_ALL)
+    ? certain > 0
+    : isWanted(FIX_ALL) && certain > 1 && fixes.some(({ isPreferred }) => isPreferred);
+  const offers = [
+    ...fixes,
+    ...(isWanted(CodeActionKind.RefactorRewrite) ? refactorings(file, lines) : []),
+    ...(offersAll ? [await fixAll(file)] : []),
+  ];
+  return offers.map(({ edits, ...action }) => ({
+    ...action,
+    edit: address(file, edits, isVersioned),
+  }));
+}

@@ -1,0 +1,20 @@
+import * as lsp from 'vscode-languageserver/node.js';
+import type { Diagnostic } from '../../check/diagnostic.js';
+import type { OpenFile } from '../open-file.js';
+
+/** More would slow an editor down at every keystroke, and nobody reads them. */
+const MOST_DIAGNOSTICS = 1000;
+
+const SEVERITIES = {
+  error: lsp.DiagnosticSeverity.Error,
+  warning: lsp.DiagnosticSeverity.Warning,
+};
+
+export function toProtocol({ range, code, severity, message }: Diagnostic): lsp.Diagnostic {
+  return { range, code, severity: SEVERITIES[severity], message, source: 'pyideas' };
+}
+
+export function diagnosticsOf(file: OpenFile): lsp.PublishDiagnosticsParams {
+  const diagnostics = file.diagnostics.slice(0, MOST_DIAGNOSTICS).map(toProtocol);
+  return { uri: file.uri, version: file.version, diagnostics };
+}

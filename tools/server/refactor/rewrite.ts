@@ -1,0 +1,24 @@
+import type { SyntaxNode } from '../../../bindings/typescript/index.js';
+import type { Clause, Statement } from '../../lower/analysis/layout.js';
+import type { Span } from '../../lower/analysis/spans.js';
+import type { Settings } from '../settings.js';
+import type { Layout } from './layout.js';
+
+/** Text to put in place of a span, with the same meaning. */
+export interface Rewrite extends Span {
+  readonly title: string;
+  readonly text: string;
+}
+
+/** A statement without mistakes, which a refactoring may rewrite. */
+export interface Subject {
+  readonly node: SyntaxNode;
+  readonly statement: Statement;
+  /** Empty for a simple statement. */
+  readonly clauses: readonly Clause[];
+  readonly layout: Layout;
+  readonly settings: Settings;
+}
+
+/** Gives nothing where the statement has another form, or where its meaning could change. */
+export type Refactoring = (subject: Subject) => Rewrite | undefined;

@@ -1,0 +1,102 @@
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Connection,
+  type DidChangeTextDocumentParams,
+  type DidOpenTextDocumentParams,
+  type TextDocumentIdentifier,
+} from 'vscode-languageserver/node.js';
+import { diagnosticsOf } from './features/diagnostics.js';
+import { OpenFile } from './open-file.js';
+import { uriOf, validEdits, validString } from './protocol/params.js';
+import { DEFAULT_SETTINGS, type Settings } from './settings.js';
+
+export interface AboutDocument {
+  textDocument: TextDocumentIdentifier;
+}
+
+/** The open files. Work on them runs in the order of its arrival, one piece at a time. */
+export class Workspace {
+  private readonly files = new Map<string, OpenFile>();
+  private settings = DEFAULT_SETTINGS;
+  /** Settles when all the work so far is done. */
+  idle: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly connection: Connection) {}
+
+  open(params: DidOpenTextDocumentParams): void {
+    this.notified('didOpen', async () => {
+      const uri = uriOf(params);
+      const text = validString(params.textDocument.text, 'textDocument.text');
+      const file = await OpenFile.open(
+        { uri, text, version: params.textDocument.version },
+        this.settings,
+      );
+      this.files.get(uri)?.document.dispose();
+      this.files.set(uri, file);
+      this.publish(file);
+    });
+  }
+
+  change(params: DidChangeTextDocumentParams): void {
+    this.notified('didChange', () => {
+      const file = this.files.get(uriOf(params));
+      if (!file) throw new Error(`${uriOf(params)} is not open`);
+      file.change(validEdits(params.contentChanges), params.textDocument.version);
+      this.publish(file);
+    });
+  }
+
+  close(params: AboutDocument): void {
+    this.notified('didClose', () => {
+      const uri = uriOf(params);
+      this.files.get(uri)?.document.dispose();
+      if (this.files.delete(uri)) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+    });
+  }
+
+  configure(settings: Settings): void {
+    this.notified('didChangeConfiguration', () => {
+      if (settings.pep463 === this.settings.pep463) return;
+      this.settings = settings;
+      for (const file of this.files.values()) {
+        file.configure(settings);
+        this.publish(file);
+      }
+    });
+  }
+
+  /** A request handler. It gives null for a file that is not open, or is too large. */
+  handler<Params extends AboutDocument, Result>(
+    answer: (file: OpenFile, params: Params) => Result | Promise<Result>,
+  ): (params: Params, token: CancellationToken) => Promise<Result | null> {
+    return (params, token) =>
+      this.inTurn(() => {
+        if (token.isCancellationRequested) {
+          throw new ResponseError(LSPErrorCodes.RequestCancelled, 'the request was cancelled');
+        }
+        const file = this.files.get(uriOf(params));
+        return file && !file.isTooLarge ? answer(file, params) : null;
+      });
+  }
+
+  private publish(file: OpenFile): void {
+    void this.connection.sendDiagnostics(diagnosticsOf(file));
+  }
+
+  /** A notification has no response to carry an error, so that goes to the client's log. */
+  private notified(method: string, work: () => void | Promise<void>): void {
+    this.inTurn(work).catch((error: Error) => {
+      this.connection.console.error(`${method} failed: ${error.message}`);
+    });
+  }
+
+  private inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    const result = this.idle.then(work);
+    this.idle = result.then(ignore, ignore);
+    return result;
+  }
+}
+
+function ignore(): void {}

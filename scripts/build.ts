@@ -1,5 +1,6 @@
 // Builds everything, or only the steps named as arguments. A step whose inputs are unchanged is skipped.
 import { buildAddon, buildWasm } from './build/parsers.js';
+import { buildPlayground } from './build/playground.js';
 import { compileTypeScript, generateModules } from './build/typescript.js';
 
 const STEPS: Record<string, () => void | Promise<void>> = {
@@ -7,6 +8,7 @@ const STEPS: Record<string, () => void | Promise<void>> = {
   addon: buildAddon,
   wasm: buildWasm,
   dist: compileTypeScript,
+  playground: buildPlayground,
 };
 
 const requested = process.argv.slice(2);

@@ -8,11 +8,21 @@ import { register as lower } from './lower.js';
 import { register as lsp } from './lsp.js';
 import { exitOnClosedOutput } from './output.js';
 import { register as parse } from './parse.js';
+import { register as playground } from './playground.js';
 import { register as run } from './run.js';
 import { register as setup } from './setup.js';
 import { raiseStatus, reportFailure, Status } from './status.js';
 
-const commands: ((program: Command) => void)[] = [parse, highlight, check, lower, run, lsp, setup];
+const commands: ((program: Command) => void)[] = [
+  parse,
+  highlight,
+  check,
+  lower,
+  run,
+  lsp,
+  setup,
+  playground,
+];
 
 const program = new Command('pyideas')
   .description('Tools for Python with except-expressions, with-except and the !d conversion')

@@ -1,0 +1,38 @@
+import type { Document } from '../../../../bindings/typescript/index.js';
+import type { Translation } from '../../../lower/lower.js';
+
+/** How the lines of the plain Python answer to those of its source. Lines count from 0. */
+export interface Alignment {
+  /** The lines that differ from the line that they come from. */
+  newLines: number[];
+  /** For each line of the source, the first line that comes from it, or else its neighbour's. */
+  counterparts: number[];
+}
+
+/** For each line of the translation, the line of the source that its first token comes from. */
+function origins(source: Document, { text, mappings }: Translation): number[] {
+  let lineStart = 0;
+  let next = 0;
+  return text.split('\n').map((line) => {
+    const offset = lineStart + line.length - line.trimStart().length;
+    lineStart += line.length + 1;
+    while (next < mappings.length && mappings[next]!.offset <= offset) next++;
+    // Code without additions has no mappings: it is one copy.
+    const mapping = mappings[next - 1] ?? { offset: 0, startIndex: 0, copied: true };
+    const into = mapping.copied ? offset - mapping.offset : 0;
+    return source.positionAt(mapping.startIndex + into).line;
+  });
+}
+
+export function alignLines(source: Document, translation: Translation): Alignment {
+  const [sourceLines, lines] = [source.text.split('\n'), translation.text.split('\n')];
+  const newLines: number[] = [];
+  const firstFrom = new Map<number, number>();
+  origins(source, translation).forEach((origin, line) => {
+    if (lines[line] !== sourceLines[origin]) newLines.push(line);
+    if (!firstFrom.has(origin)) firstFrom.set(origin, line);
+  });
+  let last = 0;
+  const counterparts = sourceLines.map((_, origin) => (last = firstFrom.get(origin) ?? last));
+  return { newLines, counterparts };
+}

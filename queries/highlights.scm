@@ -84,8 +84,9 @@
 
 (string) @string
 
-; A string that is still open has no node of its own.
-(ERROR [(string_start) (string_content)] @string)
+; A string that is still open may have no node. Its text is then all that the
+; other patterns leave of the error around it.
+(ERROR (string_start)) @string
 
 ; Text that stands alone as a statement documents a module, a definition or the
 ; attribute above it. Bytes, f-strings and t-strings never do.
@@ -127,7 +128,8 @@
   (#not-match? @variable.member "^_*[A-Z]"))
 
 ; Types in annotations. Queries cannot recurse, so plain expressions such as
-; `a.b[c] | d` are followed to a fixed depth.
+; `a.b[c] | d` are followed to a fixed depth. Here and below, a list or tuple is
+; known by its bracket: naming it would make this file twice as slow to compile.
 
 (type (identifier) @type)
 
@@ -139,7 +141,7 @@
 
 (type (attribute attribute: (identifier) @type))
 
-(type (list (identifier) @type))
+(type (_ . "[" (identifier) @type))
 
 (type
   (subscript
@@ -178,14 +180,12 @@
   value: [
     (identifier) @type
     (attribute attribute: (identifier) @type)
-    (parenthesized_expression (identifier) @type)
-    (tuple [(identifier) @type (attribute attribute: (identifier) @type)])
+    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
     (as_pattern
       [
         (identifier) @type
         (attribute attribute: (identifier) @type)
-        (parenthesized_expression (identifier) @type)
-        (tuple [(identifier) @type (attribute attribute: (identifier) @type)])
+        (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
       ])
   ])
 
@@ -193,8 +193,7 @@
   type: [
     (identifier) @type
     (attribute attribute: (identifier) @type)
-    (parenthesized_expression (identifier) @type)
-    (tuple [(identifier) @type (attribute attribute: (identifier) @type)])
+    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
   ])
 
 ; Modules
@@ -300,10 +299,14 @@
   ]
   (#match? @constructor "^(_*[A-Z]|__init__$|__new__$)"))
 
-; `self` and `cls`, unless they are the keyword of an argument
+; `self` and `cls`, unless they name a member or an argument
 
 ((identifier) @variable.builtin
   (#any-of? @variable.builtin "self" "cls"))
+
+(attribute
+  attribute: (identifier) @variable.member
+  (#any-of? @variable.member "self" "cls"))
 
 (keyword_argument name: (identifier) @variable.parameter)
 

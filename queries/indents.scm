@@ -26,6 +26,16 @@
 
 (finally_clause "finally" @clause)
 
+; Statements that nothing can follow in their block
+
+[
+  (return_statement)
+  (raise_statement)
+  (break_statement)
+  (continue_statement)
+  (pass_statement)
+] @exit
+
 ; Brackets
 
 [
@@ -44,6 +54,10 @@
 [(list) (list_comprehension) (list_pattern) (subscript) (type_parameter)] @brackets
 
 [(dictionary) (dictionary_comprehension) (dict_pattern) (set) (set_comprehension)] @braces
+
+; What a backslash carries on to the next line
+
+(_ (line_continuation)) @continued
 
 ; Text whose indentation is the writer's own
 

@@ -63,9 +63,11 @@ export const helix: Editor = {
     indents: {
       compound: 'indent extend',
       clause: 'outdent',
+      exit: 'extend.prevent-once',
       parentheses: 'indent',
       brackets: 'indent',
       braces: 'indent',
+      continued: 'indent',
       verbatim: 'opaque',
     },
   },

@@ -48,9 +48,11 @@ export const neovim: Editor = {
     indents: {
       compound: { names: 'indent.begin', set: { 'indent.immediate': '1' } },
       clause: 'indent.branch',
+      exit: 'indent.dedent',
       parentheses: aligned('(', ')'),
       brackets: aligned('[', ']'),
       braces: aligned('{', '}'),
+      continued: 'indent.begin',
       verbatim: 'indent.auto',
     },
   },

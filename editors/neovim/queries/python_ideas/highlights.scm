@@ -70,7 +70,7 @@
 
 (string) @string
 
-(ERROR [(string_start) (string_content)] @string)
+(ERROR (string_start)) @string
 
 ([
   (expression_statement . (string) @string.documentation @spell .)
@@ -115,7 +115,7 @@
 
 (type (attribute attribute: (identifier) @type))
 
-(type (list (identifier) @type))
+(type (_ . "[" (identifier) @type))
 
 (type
   (subscript
@@ -152,14 +152,12 @@
   value: [
     (identifier) @type
     (attribute attribute: (identifier) @type)
-    (parenthesized_expression (identifier) @type)
-    (tuple [(identifier) @type (attribute attribute: (identifier) @type)])
+    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
     (as_pattern
       [
         (identifier) @type
         (attribute attribute: (identifier) @type)
-        (parenthesized_expression (identifier) @type)
-        (tuple [(identifier) @type (attribute attribute: (identifier) @type)])
+        (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
       ])
   ])
 
@@ -167,8 +165,7 @@
   type: [
     (identifier) @type
     (attribute attribute: (identifier) @type)
-    (parenthesized_expression (identifier) @type)
-    (tuple [(identifier) @type (attribute attribute: (identifier) @type)])
+    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
   ])
 
 (import_statement
@@ -266,6 +263,10 @@
 
 ((identifier) @variable.builtin
   (#any-of? @variable.builtin "self" "cls"))
+
+(attribute
+  attribute: (identifier) @variable.member
+  (#any-of? @variable.member "self" "cls"))
 
 (keyword_argument name: (identifier) @variable.parameter)
 

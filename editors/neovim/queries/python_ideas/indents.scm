@@ -22,6 +22,14 @@
 
 (finally_clause "finally" @indent.branch)
 
+[
+  (return_statement)
+  (raise_statement)
+  (break_statement)
+  (continue_statement)
+  (pass_statement)
+] @indent.dedent
+
 ([
   (argument_list)
   (parameters)
@@ -45,8 +53,22 @@
   (#set! indent.open_delimiter "{")
   (#set! indent.close_delimiter "}"))
 
+(_ (line_continuation)) @indent.begin
+
 (string) @indent.auto
 
 ; Generated from queries/neovim/indents.scm by `npm run queries`. Do not edit.
 
 [")" "]" "}"] @indent.branch
+
+(ERROR "(" @indent.align
+  (#set! indent.open_delimiter "(")
+  (#set! indent.close_delimiter ")"))
+
+(ERROR "[" @indent.align
+  (#set! indent.open_delimiter "[")
+  (#set! indent.close_delimiter "]"))
+
+(ERROR "{" @indent.align
+  (#set! indent.open_delimiter "{")
+  (#set! indent.close_delimiter "}"))

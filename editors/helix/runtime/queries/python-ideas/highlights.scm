@@ -68,7 +68,7 @@
 
 (string) @string
 
-(ERROR [(string_start) (string_content)] @string)
+(ERROR (string_start)) @string
 
 [(escape_sequence) (escape_interpolation)] @constant.character.escape
 
@@ -105,7 +105,7 @@
 
 (type (attribute attribute: (identifier) @type))
 
-(type (list (identifier) @type))
+(type (_ . "[" (identifier) @type))
 
 (type
   (subscript
@@ -142,14 +142,12 @@
   value: [
     (identifier) @type
     (attribute attribute: (identifier) @type)
-    (parenthesized_expression (identifier) @type)
-    (tuple [(identifier) @type (attribute attribute: (identifier) @type)])
+    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
     (as_pattern
       [
         (identifier) @type
         (attribute attribute: (identifier) @type)
-        (parenthesized_expression (identifier) @type)
-        (tuple [(identifier) @type (attribute attribute: (identifier) @type)])
+        (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
       ])
   ])
 
@@ -157,8 +155,7 @@
   type: [
     (identifier) @type
     (attribute attribute: (identifier) @type)
-    (parenthesized_expression (identifier) @type)
-    (tuple [(identifier) @type (attribute attribute: (identifier) @type)])
+    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
   ])
 
 (import_statement
@@ -256,6 +253,10 @@
 
 ((identifier) @variable.builtin
   (#any-of? @variable.builtin "self" "cls"))
+
+(attribute
+  attribute: (identifier) @variable.other.member
+  (#any-of? @variable.other.member "self" "cls"))
 
 (keyword_argument name: (identifier) @variable.parameter)
 

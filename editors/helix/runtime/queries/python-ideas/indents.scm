@@ -22,6 +22,14 @@
 (finally_clause "finally" @outdent)
 
 [
+  (return_statement)
+  (raise_statement)
+  (break_statement)
+  (continue_statement)
+  (pass_statement)
+] @extend.prevent-once
+
+[
   (argument_list)
   (parameters)
   (parenthesized_expression)
@@ -38,32 +46,38 @@
 
 [(dictionary) (dictionary_comprehension) (dict_pattern) (set) (set_comprehension)] @indent
 
+(_ (line_continuation)) @indent
+
 (string) @opaque
 
 ; Generated from queries/helix/indents.scm by `npm run queries`. Do not edit.
 
-(block
-  [
-    (return_statement)
-    (raise_statement)
-    (break_statement)
-    (continue_statement)
-    (pass_statement)
-  ] @extend.prevent-once
-  .
-  (comment)? @extend.prevent-once)
+((_ (_) @_last . (comment) @extend.prevent-once)
+  (#match? @_last "^(return|raise|break|continue|pass)\\b"))
 
-((_ ":" @_colon . (block . (_) @_first) @extend.prevent-once)
-  (#same-line? @_colon @_first))
+((_ _ @_header . (block . (_) @_first) @extend.prevent-once)
+  (#same-line? @_header @_first))
 
-((_ ["(" "[" "{"] @_open . (_) @anchor) @align
+((_ . (_)? ["(" "[" "{"] @_open . (_) @anchor) @align
   (#same-line? @_open @anchor)
   (#not-kind-eq? @anchor "comment")
   (#not-match? @align "^.*[(\\[{](\\s*(#.*)?\\n|[)\\]}]+$)"))
 
-((_ ["(" "[" "{"] @_open . (_) @_first [")" "]" "}"] @outdent)
+((_ . (_)? ["(" "[" "{"] @_open . (_) @_first [")" "]" "}"] @outdent)
   (#not-same-line? @_open @_first))
 
-(_ ["(" "[" "{"] . (comment) [")" "]" "}"] @outdent)
+(_ . (_)? ["(" "[" "{"] . (comment) [")" "]" "}"] @outdent)
 
-(_ ["(" "[" "{"] . [")" "]" "}"] @outdent)
+(_ . (_)? ["(" "[" "{"] . [")" "]" "}"] @outdent)
+
+((_ . (_)? ["(" "["] . (_) @outdent . [")" "]"])
+  (#eq? @outdent ""))
+
+((ERROR ["(" "[" "{"]) @indent @extend
+  (#one-line? @indent))
+
+((ERROR) @_line . (line_continuation) @indent
+  (#one-line? @_line))
+
+((ERROR) @indent @extend
+  (#match? @indent "^(elif|else|except|finally)\\b.*:$"))

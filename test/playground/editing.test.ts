@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Document } from '../../bindings/typescript/index.js';
 import { lowerDocument } from '../../tools/lower/lower.js';
 import { EXAMPLES } from '../../tools/playground/page/examples.js';
+import { Random } from '../support/random.js';
 import { eventually, usePlayground } from './visit.js';
 
 const open = usePlayground();
@@ -53,6 +54,25 @@ describe('typing', () => {
     expect(await visit.code()).toBe(
       'def f(d):  # why\n    x = d[0] except KeyError: 1\n    # note:\n    return x\nf({})',
     );
+  });
+
+  test('Enter at the start of a line or between brackets keeps the block', async () => {
+    const visit = await open({ code: 'if a:\n    f()' });
+    await visit.goTo(2, 1);
+    await visit.press('Enter', 'End', 'ArrowLeft', 'Enter', 'x');
+    expect(await visit.code()).toBe('if a:\n\n    f(\n        x\n    )');
+  });
+
+  test('random keys never put the parser out of step with the editor', async () => {
+    const visit = await open({ code: EXAMPLES[0]!.code });
+    const keys = [...'x (:"{#', 'Enter', 'Tab', 'Backspace', 'ArrowDown', 'ArrowUp', 'End'];
+    const chords = ['Shift+ArrowDown', 'Alt+ArrowUp', 'ControlOrMeta+z', 'ControlOrMeta+.'];
+    const random = new Random(1);
+    await visit.editor.focus();
+    for (let step = 0; step < 120; step++) await visit.press(random.pick([...keys, ...chords]));
+    await visit.press('ControlOrMeta+End', '1');
+    // The address is written from the parser's copy of the text.
+    await eventually(visit.codeInAddress).toBe(await visit.code());
   });
 
   test('in 5,000 lines an edit changes a line, and only what is in view is drawn', async () => {

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { decodeFragment } from '../../tools/playground/page/link.js';
 import { eventually, fragmentOf, usePlayground } from './visit.js';
 
 const open = usePlayground();
@@ -25,8 +24,7 @@ test('the address keeps up with the code, so a reload loses nothing', async () =
   const visit = await open({ code: '' });
   await visit.editor.focus();
   await visit.type('kept = 1');
-  const saved = async () => (await decodeFragment(new URL(visit.page.url()).hash))?.code;
-  await eventually(saved).toBe('kept = 1');
+  await eventually(visit.codeInAddress).toBe('kept = 1');
   await visit.page.reload();
   await eventually(visit.code).toBe('kept = 1');
 });

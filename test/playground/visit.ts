@@ -1,7 +1,7 @@
 import type { Server } from 'node:http';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { encodeFragment, type Shared } from '../../tools/playground/page/link.js';
+import { decodeFragment, encodeFragment, type Shared } from '../../tools/playground/page/link.js';
 import { serveSite, urlOf } from '../../tools/playground/serve.js';
 import { launchChromium } from './chromium.js';
 
@@ -31,6 +31,7 @@ export class Visit {
   code = async () => (await this.texts('#editor .cm-line')).join('\n');
   python = async () => (await this.texts('#python .cm-line')).join('\n');
 
+  codeInAddress = async () => (await decodeFragment(new URL(this.page.url()).hash))?.code;
   problems = () => this.texts('#problem-list small');
   node = () => this.activeNode.textContent();
   selection = () => this.page.evaluate(() => getSelection()!.toString());

@@ -4,7 +4,7 @@ import { decodeFragment, encodeFragment, type Shared } from './link.js';
 import type { Notice } from './notice.js';
 import { debounced } from './pacing.js';
 
-const SAVE_DELAY_MS = 500;
+const SAVE_DELAY_MS = 300;
 
 /** What the address stands for. */
 export interface Shareable {
@@ -17,6 +17,7 @@ export class Address {
   /** The fragment last read or written. Any other in the address is a link about to be opened. */
   #settled: string | undefined;
   #saves = 0;
+  #isBehind = false;
 
   constructor(
     private readonly contents: Shareable,
@@ -54,14 +55,17 @@ export class Address {
         history.replaceState(null, '', fragment);
         this.#settled = fragment;
       }
+      this.#isBehind = false;
       return new URL(fragment, location.href).href;
     } catch (error) {
-      this.notice.warn(`${messageOf(error)} The page's address holds an earlier state.`);
+      if (!this.#isBehind) this.notice.warn(`${messageOf(error)} A reload would lose it.`);
+      this.#isBehind = true;
       return undefined;
     }
   }
 
   async #copy(): Promise<void> {
+    this.#isBehind = false; // Asking for a link deserves the reason again.
     const link = await this.#save();
     if (link === undefined) return;
     try {

@@ -70,7 +70,7 @@ print(f"[{width!d:^14}]")  # [   width=12   ]
 print(f"[{width=:^14}]")  # [width=      12      ]
 `;
 
-const MISTAKES = `# Each of these mistakes has a fix in the list below. None harms the lines around it.
+const MISTAKES = `# Each mistake has a fix below, and none harms the lines around it.
 settings = {"port": "http"}
 
 port = int(settings["port"]) except ValueError -> 8080

@@ -37,9 +37,10 @@ export function indentation(document: Document): Extension {
     indentService.of((context, offset) => {
       // Indentation is meaning in Python, so lines that exist are left as they are.
       if (context.simulatedBreak === null) return null;
-      const { from, text } = context.lineAt(offset, -1);
-      const step = stepAfter(document.tree.rootNode, from, text);
-      return Math.max(0, context.lineIndent(offset, -1) + step * context.unit);
+      const { from, text } = context.state.doc.lineAt(offset);
+      const step = stepAfter(document.tree.rootNode, from, text.slice(0, offset - from));
+      const indent = context.countColumn(/^\s*/.exec(text)![0]);
+      return Math.max(0, indent + step * context.unit);
     }),
   ];
 }

@@ -49,7 +49,8 @@ export class TreeList {
 
     const top = active * ROW_HEIGHT;
     let scroll = Math.max(Math.min(scrollTop, top), top + ROW_HEIGHT - clientHeight);
-    if (scroll !== scrollTop && placement === 'center') scroll = top - clientHeight / 2;
+    if (scroll !== scrollTop && placement === 'center')
+      scroll = top - (this.rowsPerPage >> 1) * ROW_HEIGHT;
     this.box.scrollTop = scroll;
     this.#draw();
     this.box.scrollLeft = rows[active]!.depth * INDENT + LABEL_WIDTH - clientWidth;

@@ -29,8 +29,8 @@ export class TreePanel {
     const { box } = this.#list;
     box.addEventListener('keydown', (event) => this.#onKey(event));
     box.addEventListener('click', (event) => this.#onClick(event));
-    box.addEventListener('mouseover', (event) => this.#markHovered(this.#list.indexAt(event)));
-    box.addEventListener('mouseleave', () => this.#hoverMark.clear());
+    box.addEventListener('pointermove', (event) => this.#markHovered(this.#list.indexAt(event)));
+    box.addEventListener('pointerleave', () => this.#hoverMark.clear());
     this.#followSoon();
   }
 

@@ -25,6 +25,7 @@ export const externals = ($) => [
   $._memo,
   $._abandoned,
   $._stray_indent,
+  $._colon_due,
   $._after_missing_colon,
   $._after_missing_quote,
 ];

@@ -21,7 +21,7 @@ export const unfinished = {
         seq($._abandoned, $._newline),
         // `def (` or `whi`, each above its body.
         seq(
-          choice($._abandoned, seq($._stray_indent, $._colon_supplied)),
+          choice($._abandoned, seq($._stray_indent, $._colon_stand_in, $._after_missing_colon)),
           choice(seq($._indent, $.block), alias($._case_block, $.block)),
         ),
         // An `else:` that lines up with no `if`.
@@ -32,7 +32,7 @@ export const unfinished = {
 
   _unfinished_body: ($) => choice(seq($._indent, $.block), alias($._newline, $.block)),
 
-  _colon_supplied: ($) => seq($._colon_stand_in, $._after_missing_colon),
+  _colon_supplied: ($) => seq($._colon_due, $._colon_stand_in, $._after_missing_colon),
   _colon_stand_in: ($) => alias($._missing, ':'),
 
   _quote_supplied: ($) => seq($._quote_stand_in, $._after_missing_quote),

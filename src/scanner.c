@@ -16,8 +16,8 @@ static bool scan_line_end(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   if (valid[INDENT] || valid[CASE_INDENT]) return scan_block_start(scanner, lexer, valid);
   if (valid[NEWLINE]) return end_line(scanner, lexer, NEWLINE);
   if (valid[STRAY_INDENT]) return scan_statement_boundary(scanner, lexer, valid);
-  // Nothing but a header's colon can be missing by now: `while ready`.
-  if (valid[MISSING] || valid[AFTER_MISSING_COLON]) {
+  if (valid[COLON_DUE]) return emit_with(scanner, lexer, COLON_DUE, COLON_MISSING);
+  if (scanner->phase == COLON_MISSING) {
     return emit_with(scanner, lexer, AFTER_MISSING_COLON, COLON_SUPPLIED);
   }
   if (valid[DECORATED]) return scan_decorator_end(scanner, lexer);

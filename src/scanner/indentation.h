@@ -107,12 +107,12 @@ static bool scan_margin(Scanner *scanner, TSLexer *lexer, const bool *valid) {
 static bool scan_next_statement(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   Word word = {0};
   lexer->mark_end(lexer);
-  if (valid[GAP]) {
+  bool may_be_clause = lexer->lookahead == 'e' || lexer->lookahead == 'f';
+  if (!valid[GAP] && valid[STRING_START] && scan_string_start(scanner, lexer, &word)) return true;
+  if (may_be_clause) {
     finish_word(lexer, &word);
     // A clause is part of the statement above, so its gap has to be an extra.
     if (starts_clause(&word)) return emit(scanner, lexer, MEMO);
-  } else if (valid[STRING_START] && scan_string_start(scanner, lexer, &word)) {
-    return true;
   }
   if (valid[CHUNK_END] && statement_starts_chunk(scanner, lexer, &word)) {
     return emit(scanner, lexer, CHUNK_END);
@@ -133,7 +133,7 @@ static bool scan_statement_boundary(Scanner *scanner, TSLexer *lexer, const bool
   if (stands_left || (!valid[DEDENT] && scanner->level_count > 0)) {
     return emit_margin(scanner, lexer, MEMO, indent);
   }
-  if (opens_block(scanner, indent)) return emit_with(scanner, lexer, STRAY_INDENT, STRAY_LINE);
+  if (opens_block(scanner, indent)) return emit_with(scanner, lexer, STRAY_INDENT, COLON_MISSING);
   return scan_next_statement(scanner, lexer, valid);
 }
 

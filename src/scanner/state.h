@@ -25,7 +25,7 @@ typedef enum {
   PLAIN,
   LINE_JOINED,    // The line break just ahead is inside a statement.
   BLOCK_GOES_ON,  // The code below these comments is still in the block.
-  STRAY_LINE,     // After STRAY_INDENT.
+  COLON_MISSING,  // After STRAY_INDENT or COLON_DUE.
   COLON_SUPPLIED, // After AFTER_MISSING_COLON.
   QUOTE_SUPPLIED, // After AFTER_MISSING_QUOTE.
   ABANDONING,     // ABANDONED comes next.

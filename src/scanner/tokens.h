@@ -26,6 +26,7 @@ typedef enum {
   MEMO,                // An extra that only carries a change of state, and how far we read.
   ABANDONED,           // Ends a line that stops in mid-statement: `x = f(1 +`.
   STRAY_INDENT,        // Comes before an indented line that has no header.
+  COLON_DUE,           // Ends a header that lacks only its colon: `while ready`.
   AFTER_MISSING_COLON, // These two are valid only once the runtime has supplied their token.
   AFTER_MISSING_QUOTE,
 } Token;

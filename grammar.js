@@ -11,6 +11,7 @@ import { compoundStatements } from './grammar/compound-statements.js';
 import { expressions } from './grammar/expressions.js';
 import { externals } from './grammar/externals.js';
 import { layout } from './grammar/layout.js';
+import { shortcuts } from './grammar/shortcuts.js';
 import { simpleStatements } from './grammar/simple-statements.js';
 import { strings } from './grammar/strings.js';
 import { unfinished } from './grammar/unfinished.js';
@@ -37,7 +38,8 @@ export default grammar(Python, {
     [$.match_statement, $.primary_expression],
   ],
 
-  inline: ($, inherited) => [...inherited, $._operand_or_splat, $._unfinished_body],
+  // A reduction costs about as much as a token, and these wrappers are hidden anyway.
+  inline: ($, inherited) => [...inherited, $._operand_or_splat, $._right_hand_side, $._parameters],
 
   rules: /** @type {RuleBuilders<string, string>} */ ({
     ...layout,
@@ -46,6 +48,7 @@ export default grammar(Python, {
     ...expressions,
     ...annotations,
     ...strings,
+    ...shortcuts,
     ...unfinished,
     ...additions,
   }),

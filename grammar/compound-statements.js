@@ -6,25 +6,39 @@
 import { commaList } from './lists.js';
 
 /**
+ * @param {string | null} name
+ * @param {RuleOrLiteral} rule
+ */
+const maybeField = (name, rule) => (name ? field(name, rule) : rule);
+
+/**
+ * @param {Symbols} $
+ * @param {string | null} bodyField
+ */
+const colonAndBody = ($, bodyField) =>
+  choice(
+    seq(':', maybeField(bodyField, $._suite)),
+    seq($._colon_supplied, maybeField(bodyField, $._unfinished_body)),
+  );
+
+/**
  * What follows a header's keyword.
  *
+ * Spelling the colon and body out costs a large parser state for each form of the header, and a
+ * shared rule costs a reduction. So only `def` and `if`, the most common, are `spelledOut`.
+ *
  * @param {Symbols} $
- * @param {RuleOrLiteral | null} header What stands between the keyword and the colon.
- * @param {string | null} bodyField
- * @param {RuleOrLiteral} [checkpoint] How much of an abandoned header is kept out of the ERROR.
+ * @param {RuleOrLiteral} header What stands between the keyword and the colon.
+ * @param {'body' | 'consequence' | null} bodyField
+ * @param {object} [options]
+ * @param {RuleOrLiteral} [options.checkpoint] What an abandoned header keeps out of the ERROR.
+ * @param {boolean} [options.spelledOut]
  */
-function headerAndBody($, header, bodyField, checkpoint = blank()) {
-  /** @param {RuleOrLiteral} rule */
-  const body = (rule) => (bodyField ? field(bodyField, rule) : rule);
+function headerAndBody($, header, bodyField, { checkpoint = blank(), spelledOut = false } = {}) {
+  const shared = $[`_colon_and_${bodyField ?? 'block'}`];
   return choice(
-    seq(header ?? blank(), ':', body($._suite)),
-    seq(
-      choice(
-        seq(header ? choice(header, checkpoint) : blank(), $._colon_supplied),
-        seq(choice(checkpoint, seq(header ?? blank(), ':')), $._abandoned),
-      ),
-      body($._unfinished_body),
-    ),
+    seq(header, spelledOut ? colonAndBody($, bodyField) : shared),
+    seq(checkpoint, maybeField(bodyField, $._abandoned_body)),
   );
 }
 
@@ -40,22 +54,23 @@ const typeParameters = ($) => optional(field('type_parameters', $.type_parameter
 /** @param {Symbols} $ */
 const signature = ($) => seq(typeParameters($), field('parameters', $.parameters));
 
-/** @param {Symbols} $ */
-const exceptionTypes = ($) => commaList(field('value', choice($.expression, $.as_pattern)));
-
 /** @type {Rules} */
 export const compoundStatements = {
+  _colon_and_body: ($) => colonAndBody($, 'body'),
+  _colon_and_consequence: ($) => colonAndBody($, 'consequence'),
+  _colon_and_block: ($) => colonAndBody($, null),
+
   if_statement: ($) =>
     seq(
       'if',
-      headerAndBody($, condition($), 'consequence'),
+      headerAndBody($, condition($), 'consequence', { spelledOut: true }),
       repeat(field('alternative', $.elif_clause)),
       elseClause($),
     ),
 
   elif_clause: ($) => seq('elif', headerAndBody($, condition($), 'consequence')),
 
-  else_clause: ($) => seq('else', headerAndBody($, null, 'body')),
+  else_clause: ($) => seq('else', headerAndBody($, blank(), 'body')),
 
   while_statement: ($) => seq('while', headerAndBody($, condition($), 'body'), elseClause($)),
 
@@ -74,7 +89,7 @@ export const compoundStatements = {
   try_statement: ($) =>
     seq(
       'try',
-      headerAndBody($, null, 'body'),
+      headerAndBody($, blank(), 'body'),
       repeat($.except_clause),
       optional($.else_clause),
       optional($.finally_clause),
@@ -84,10 +99,13 @@ export const compoundStatements = {
     seq(
       'except',
       optional(token(prec(1, '*'))),
-      headerAndBody($, optional(exceptionTypes($)), null),
+      headerAndBody($, optional($._exception_types), null),
     ),
 
-  finally_clause: ($) => seq('finally', headerAndBody($, null, null)),
+  // PEP 758: `except A, B:`.
+  _exception_types: ($) => commaList(field('value', choice($.expression, $.as_pattern))),
+
+  finally_clause: ($) => seq('finally', headerAndBody($, blank(), null)),
 
   with_statement: ($) => seq(optional('async'), 'with', headerAndBody($, $.with_clause, 'body')),
 
@@ -106,7 +124,7 @@ export const compoundStatements = {
         $,
         seq(signature($), optional(seq('->', field('return_type', $.type)))),
         'body',
-        optional(signature($)),
+        { checkpoint: optional(signature($)), spelledOut: true },
       ),
     ),
 

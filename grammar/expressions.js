@@ -1,12 +1,13 @@
 /** Corrections to upstream's expressions. */
 
-import { chunk, longCommaList } from './lists.js';
+import { chunkedCommaList, itemChunk } from './chunks.js';
+import { unrolledCommaList } from './lists.js';
 import { binaryOperator, subscript } from './operators.js';
 import { PREC } from './precedence.js';
 import { without } from './reshape.js';
 
 /** @param {Symbols} $ */
-const element = ($) => choice($.expression, $.yield, $.list_splat, $.parenthesized_list_splat);
+const element = ($) => choice($.expression, $._rare_element);
 
 /** @param {Symbols} $ */
 const entry = ($) => choice($.pair, $.dictionary_splat);
@@ -60,11 +61,13 @@ export const expressions = {
       prec.right(PREC.named, field('value', $.expression)),
     ),
 
-  _collection_elements: ($) => longCommaList($, element($), $._element_chunk),
-  _element_chunk: ($) => chunk($, seq(element($), ',')),
+  _collection_elements: ($) =>
+    unrolledCommaList(3, element($), chunkedCommaList($, element($), $._element_chunk)),
+  _rare_element: ($) => choice($.yield, $.list_splat, $.parenthesized_list_splat),
+  _element_chunk: ($) => itemChunk($, element($)),
 
-  dictionary: ($) => seq('{', optional(longCommaList($, entry($), $._entry_chunk)), '}'),
-  _entry_chunk: ($) => chunk($, seq(entry($), ',')),
+  dictionary: ($) => seq('{', optional(chunkedCommaList($, entry($), $._entry_chunk)), '}'),
+  _entry_chunk: ($) => itemChunk($, entry($)),
 
   // PEP 798: `[*a for a in b]`, `{**a for a in b}`.
   list_comprehension: ($) => comprehension($, '[]', $._operand_or_splat),

@@ -1,35 +1,66 @@
 /** Lines, blocks and what may stand between tokens. */
 
-import { chunk, chunks } from './lists.js';
+import { chunkedStatements, statementChunk } from './chunks.js';
+import { upTo } from './lists.js';
+
+// Up to this many simple statements share one hidden node, and so one reduction.
+const GROUPED_LINES = 4;
 
 /** @param {Symbols} $ */
-const statements = ($) =>
-  seq(optional(chunks($, $._statement, $._statement_chunk)), repeat($._statement));
+const line = ($) => choice($._small_statement, $._line_with_semicolons);
+
+/** @param {Symbols} $ */
+const compound = ($) =>
+  seq(choice($._compound_statement, $._unfinished_statement), optional($._gap));
+
+/**
+ * @param {Symbols} $
+ * @param {number} count
+ */
+const lines = ($, count) => upTo(count, seq(line($), $._line_end));
 
 /** @type {Rules} */
 export const layout = {
-  module: ($) => seq(optional($._margin), statements($)),
+  module: ($) =>
+    seq(optional($._margin), chunkedStatements($, $._module_statement, $._module_chunk)),
 
-  block: ($) => seq(statements($), $._dedent),
+  // The dedent ends the last statement too, which saves a token and two reductions per block.
+  block: ($) =>
+    seq(
+      chunkedStatements($, $._statement, $._block_chunk),
+      optional(choice(seq(optional(lines($, GROUPED_LINES - 1)), line($)), $._compound_statement)),
+      $._dedent,
+    ),
 
-  _statement_chunk: ($) => chunk($, $._statement),
+  _module_chunk: ($) => statementChunk($, $._module_statement),
+  _block_chunk: ($) => statementChunk($, $._statement),
 
-  // A reparse that meets an old node in another scanner state skips all of it. A block ends in
-  // empty dedents, so without `_gap` each skipped statement would take the next one with it.
-  _statement: ($) =>
-    choice(
-      $._simple_statements,
-      seq(choice($._compound_statement, $._unfinished_statement), optional($._gap)),
+  // Each set of tokens that can end a statement costs a copy of all states for expressions. The
+  // module has no indentation to take, so it shares the set of one-line bodies.
+  _module_statement: ($) => choice($._simple_statements, compound($)),
+
+  // `_gap` takes the white space before the next statement, which the generated lexer is slow to
+  // skip. It also protects a reparse, which skips the whole of an old node that it meets in another
+  // scanner state: after empty dedents, each skipped statement would take the next one with it.
+  _statement: ($) => prec.right(choice(lines($, GROUPED_LINES), compound($))),
+
+  // A hidden rule whose alternatives are single symbols costs no reduction. Spelt out, they would
+  // multiply in `lines`.
+  _small_statement: ($) => $._simple_statement,
+
+  _line_with_semicolons: ($) =>
+    seq(
+      $._small_statement,
+      ';',
+      repeat(seq($._small_statement, ';')),
+      optional($._small_statement),
     ),
 
   // `a b` gets a visible (MISSING ";"), where the runtime would supply a hidden newline.
-  _simple_statements: ($) =>
-    seq(
-      $._simple_statement,
-      repeat(seq(';', $._simple_statement)),
-      optional(';'),
-      choice($._newline, alias($._missing, ';')),
-    ),
+  _line_end: ($) => choice($._newline, $._gap, alias($._missing, ';'), prec(-1, $._dedent)),
+
+  // A body on its header's line. It ends in no `_gap`, which would count towards its span.
+  _simple_statements: ($) => seq(line($), choice($._newline, alias($._missing, ';'))),
 
   // A carriage return ends a line, alone or before a line feed.
   comment: () => /#[^\r\n]*/,

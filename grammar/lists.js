@@ -1,4 +1,9 @@
 /**
+ * Lists of things. A repetition takes up to two reductions per item and most lists are short, so
+ * the common ones spell their first items out.
+ */
+
+/**
  * One or more of `item`, with commas between.
  *
  * @param {RuleOrLiteral} item
@@ -13,37 +18,24 @@ export const commaSeparated = (item) => seq(item, repeat(seq(',', item)));
 export const commaList = (item) => seq(commaSeparated(item), optional(','));
 
 /**
- * A run of `item` that a reparse can take over whole.
+ * As `commaList`, with `count` items spelt out before `rest` takes over.
  *
- * The runtime never reuses a repetition, so a keystroke among 5,000 statements or dictionary
- * entries would push each of them again. The scanner therefore cuts long runs into hidden chunks.
- * It takes two tokens to cut: a node is reused only if its first token was read in the lexer mode
- * that holds now, and after `_chunk_end` there is just one mode.
- *
- * @param {Symbols} $
+ * @param {number} count
  * @param {RuleOrLiteral} item
+ * @param {RuleOrLiteral} [rest]
+ * @returns {RuleOrLiteral}
  */
-export const chunk = ($, item) => seq($._chunk_start, repeat1(item), $._chunk_end);
+export function unrolledCommaList(count, item, rest = commaList(item)) {
+  if (count === 0) return rest;
+  return seq(item, optional(seq(',', optional(unrolledCommaList(count - 1, item, rest)))));
+}
 
 /**
- * Everything up to the last cut in a run of `item`.
+ * From one to `count` of `item`.
  *
- * @param {Symbols} $
+ * @param {number} count
  * @param {RuleOrLiteral} item
- * @param {RuleOrLiteral} chunkOfItems
+ * @returns {RuleOrLiteral}
  */
-export const chunks = ($, item, chunkOfItems) =>
-  seq(repeat1(item), $._chunk_end, repeat(chunkOfItems), $._chunk_start);
-
-/**
- * As `commaList`, for lists that can run to thousands of lines.
- *
- * @param {Symbols} $
- * @param {RuleOrLiteral} item
- * @param {RuleOrLiteral} chunkOfItems
- */
-export const longCommaList = ($, item, chunkOfItems) =>
-  seq(
-    optional(chunks($, seq(item, ','), chunkOfItems)),
-    choice(item, seq(repeat1(seq(item, ',')), optional(item))),
-  );
+export const upTo = (count, item) =>
+  count === 1 ? item : seq(item, optional(upTo(count - 1, item)));

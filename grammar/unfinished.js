@@ -30,6 +30,10 @@ export const unfinished = {
       repeat(clause($)),
     ),
 
+  // `if a: f(` is still an `if`.
+  _suite: ($, inherited) => choice(inherited, $._abandoned_body),
+  _abandoned_body: ($) => seq($._abandoned, $._unfinished_body),
+
   _unfinished_body: ($) => choice(seq($._indent, $.block), alias($._newline, $.block)),
 
   _colon_supplied: ($) => seq($._colon_due, $._colon_stand_in, $._after_missing_colon),

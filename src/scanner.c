@@ -13,10 +13,13 @@
 
 // What a line end means depends on how far the parser has got in the statement.
 static bool scan_line_end(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  if (valid[CHUNK_START] && !at_end(lexer)) return scan_chunk_start(scanner, lexer);
   if (valid[INDENT] || valid[CASE_INDENT]) return scan_block_start(scanner, lexer, valid);
+  if (valid[NEWLINE] && valid[GAP]) return scan_simple_statement_end(scanner, lexer);
   if (valid[NEWLINE]) return end_line(scanner, lexer, NEWLINE);
   if (valid[STRAY_INDENT]) return scan_statement_boundary(scanner, lexer, valid);
   if (valid[COLON_DUE]) return emit_with(scanner, lexer, COLON_DUE, COLON_MISSING);
+  if (scanner->phase == STRAY_LINE) return emit(scanner, lexer, AFTER_MISSING_COLON);
   if (scanner->phase == COLON_MISSING) {
     return emit_with(scanner, lexer, AFTER_MISSING_COLON, COLON_SUPPLIED);
   }
@@ -26,12 +29,11 @@ static bool scan_line_end(Scanner *scanner, TSLexer *lexer, const bool *valid) {
 
 // Tokens that depend on where the parser is, whatever character comes next.
 static inline bool is_special_place(const bool *valid) {
-  return valid[STRING_END] || valid[CHUNK_START] || valid[MARGIN] || valid[AFTER_MISSING_QUOTE];
+  return valid[STRING_END] || valid[MARGIN] || valid[AFTER_MISSING_QUOTE];
 }
 
 static bool scan_special_place(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   if (valid[STRING_END]) return scan_string_part(scanner, lexer);
-  if (valid[CHUNK_START]) return scan_chunk_start(scanner, lexer);
   if (valid[MARGIN]) return scan_margin(scanner, lexer, valid);
   return emit_after_missing_quote(scanner, lexer);
 }
@@ -47,7 +49,8 @@ bool tree_sitter_python_ideas_external_scanner_scan(void *payload, TSLexer *lexe
     while (is_blank(lexer->lookahead)) skip(lexer);
   }
   if (valid[ERROR_SENTINEL]) return scan_during_error(scanner, lexer, valid);
-  return at_line_end(lexer) ? scan_line_end(scanner, lexer, valid) : scan_operand(scanner, lexer, valid);
+  if (at_line_end(lexer)) return scan_line_end(scanner, lexer, valid);
+  return scan_operand(scanner, lexer, valid);
 }
 
 void *tree_sitter_python_ideas_external_scanner_create(void) { return ts_calloc(1, sizeof(Scanner)); }

@@ -9,7 +9,7 @@
 #include "text.h"
 
 enum {
-  CHUNK_BITS = 4,     // One line in 16 starts a chunk.
+  CHUNK_BITS = 3,     // One line in 8 starts a chunk.
   HASHED_LENGTH = 40, // Enough to tell `CONFIG_OPTION_1 = 0` from its neighbours.
   CHUNKED_LEVELS = 1, // Deeper blocks are short, and not worth reading twice.
 };
@@ -21,9 +21,10 @@ static inline bool starts_chunk(uint32_t hash) {
   return (hash * 0x9E3779B1u) >> (32 - CHUNK_BITS) == 1;
 }
 
+static inline bool is_chunked(const Scanner *scanner) { return scanner->level_count <= CHUNKED_LEVELS; }
+
 // Reads on into a statement whose first letters may be in `start`.
-static bool statement_starts_chunk(const Scanner *scanner, TSLexer *lexer, const Word *start) {
-  if (scanner->level_count > CHUNKED_LEVELS) return false;
+static bool statement_starts_chunk(TSLexer *lexer, const Word *start) {
   uint32_t hash = 0;
   for (unsigned i = 0; i < start->length; i++) hash = add_to_hash(hash, start->text[i]);
   for (unsigned i = start->length; i < HASHED_LENGTH && !at_line_end(lexer); i++) {
@@ -33,9 +34,10 @@ static bool statement_starts_chunk(const Scanner *scanner, TSLexer *lexer, const
   return starts_chunk(hash);
 }
 
-// In brackets the CHUNK_END before it is empty, and the line break is left for this token.
+// After an empty CHUNK_END, which has left the line break for this token.
 static bool scan_chunk_start(Scanner *scanner, TSLexer *lexer) {
-  skip_white_space(lexer);
+  take_white_space(lexer);
+  lexer->mark_end(lexer);
   return emit(scanner, lexer, CHUNK_START);
 }
 

@@ -38,6 +38,11 @@ static inline bool spans_lines(Delimiter delimiter) {
   return (delimiter & (TRIPLE | UNCLOSED)) == TRIPLE;
 }
 
+// Whether `c` means nothing special in any string that `quote` closes.
+static inline bool is_plain_text(int32_t c, int32_t quote) {
+  return c > '\r' && c != quote && c != '\\' && c != '{' && c != '}';
+}
+
 // What a letter before the quote means, or -1 if no string starts with it.
 static inline int prefix_flag(int32_t character) {
   switch (character | 0x20) {

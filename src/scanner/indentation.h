@@ -61,7 +61,7 @@ static bool read_case_keyword(TSLexer *lexer) {
 
 // After a header: the indent that opens its body, or the newline that leaves it empty.
 static bool scan_block_start(Scanner *scanner, TSLexer *lexer, const bool *valid) {
-  uint16_t indent = skip_white_space(lexer);
+  uint16_t indent = take_white_space(lexer);
   bool code_is_next = !at_comment_or_continuation(lexer);
   indent = find_code(lexer, indent);
   if (!opens_block(scanner, indent)) return end_line(scanner, lexer, NEWLINE);
@@ -98,31 +98,59 @@ static bool emit_margin(Scanner *scanner, TSLexer *lexer, Token token, uint16_t 
 
 // Before the module's first statement, with or without a line break.
 static bool scan_margin(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  lexer->mark_end(lexer);
   uint16_t indent = skip_white_space(lexer);
   if (indent == 0 || at_end(lexer) || lexer->lookahead == '#') return scan_operand(scanner, lexer, valid);
   return emit_margin(scanner, lexer, MARGIN, indent);
 }
 
-// At the first character of a line that lines up with its block.
-static bool scan_next_statement(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+// At the first character of a line that lines up with the compound statement above it.
+static bool scan_gap(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   Word word = {0};
   lexer->mark_end(lexer);
-  bool may_be_clause = lexer->lookahead == 'e' || lexer->lookahead == 'f';
-  if (!valid[GAP] && valid[STRING_START] && scan_string_start(scanner, lexer, &word)) return true;
+  bool may_cut = valid[CHUNK_END] && is_chunked(scanner);
+  if (may_cut || may_start_clause(lexer->lookahead)) finish_word(lexer, &word);
+  // A clause is part of that statement, so its gap has to be an extra.
+  if (starts_clause(&word)) return emit(scanner, lexer, MEMO);
+  bool cuts = may_cut && starts_definition(&word, lexer->lookahead) && statement_starts_chunk(lexer, &word);
+  return emit(scanner, lexer, cuts ? CHUNK_END : GAP);
+}
+
+// The same, below a simple statement or at the top of a block.
+static bool scan_statement_start(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  Word word = {0};
+  bool may_be_clause = may_start_clause(lexer->lookahead);
+  if (may_be_clause) lexer->mark_end(lexer);
+  if (valid[STRING_START] && scan_string_start(scanner, lexer, &word)) return true;
   if (may_be_clause) {
+    // This clause belongs to nothing. Take the line break, or it would count as one in mid-statement
+    // once the runtime has supplied a header.
     finish_word(lexer, &word);
-    // A clause is part of the statement above, so its gap has to be an extra.
-    if (starts_clause(&word)) return emit(scanner, lexer, MEMO);
+    return starts_clause(&word) && emit(scanner, lexer, MEMO);
   }
-  if (valid[CHUNK_END] && statement_starts_chunk(scanner, lexer, &word)) {
-    return emit(scanner, lexer, CHUNK_END);
+  return valid[CHUNK_END] && is_chunked(scanner) && statement_starts_chunk(lexer, &word) &&
+         emit(scanner, lexer, CHUNK_END);
+}
+
+// After a simple statement in a block. The usual cases take one token, not two.
+static bool scan_simple_statement_end(Scanner *scanner, TSLexer *lexer) {
+  uint16_t indent = take_white_space(lexer);
+  if (at_end(lexer) || at_comment_or_continuation(lexer)) return end_line(scanner, lexer, NEWLINE);
+  // Where a cut may follow, it needs the line break for its CHUNK_START.
+  if (indent == block_indent(scanner) && !is_chunked(scanner)) {
+    lexer->mark_end(lexer);
+    return end_line(scanner, lexer, GAP);
   }
-  return valid[GAP] && emit(scanner, lexer, GAP);
+  if (indent < block_indent(scanner) && scanner->level_count > 0) {
+    scanner->level_count--;
+    return end_line(scanner, lexer, DEDENT);
+  }
+  return end_line(scanner, lexer, NEWLINE);
 }
 
 // After a whole statement or clause.
 static bool scan_statement_boundary(Scanner *scanner, TSLexer *lexer, const bool *valid) {
-  uint16_t indent = skip_white_space(lexer);
+  uint16_t indent = valid[GAP] ? take_white_space(lexer) : skip_white_space(lexer);
   if (at_end(lexer)) indent = 0;
   bool stands_left = indent < block_indent(scanner);
 
@@ -133,8 +161,8 @@ static bool scan_statement_boundary(Scanner *scanner, TSLexer *lexer, const bool
   if (stands_left || (!valid[DEDENT] && scanner->level_count > 0)) {
     return emit_margin(scanner, lexer, MEMO, indent);
   }
-  if (opens_block(scanner, indent)) return emit_with(scanner, lexer, STRAY_INDENT, COLON_MISSING);
-  return scan_next_statement(scanner, lexer, valid);
+  if (opens_block(scanner, indent)) return emit_with(scanner, lexer, STRAY_INDENT, STRAY_LINE);
+  return valid[GAP] ? scan_gap(scanner, lexer, valid) : scan_statement_start(scanner, lexer, valid);
 }
 
 #endif

@@ -31,7 +31,7 @@ static bool start_abandoning(Scanner *scanner, TSLexer *lexer, bool next_is_brok
 // Leaves the statement to the runtime's own recovery, past the line break so as not to try again.
 static bool give_up(Scanner *scanner, TSLexer *lexer) {
   if (at_end(lexer)) return false;
-  skip_white_space(lexer);
+  take_white_space(lexer);
   scanner->unwindings = 0;
   return emit(scanner, lexer, MEMO);
 }
@@ -57,8 +57,7 @@ static bool scan_decorator_end(Scanner *scanner, TSLexer *lexer) {
   if (at_comment_or_continuation(lexer)) return false;
   Word word = {0};
   finish_word(lexer, &word);
-  bool fits = word.length == 0 ? lexer->lookahead == '@'
-                               : WORD_IS(&word, "def") || WORD_IS(&word, "class") || WORD_IS(&word, "async");
+  bool fits = starts_definition(&word, lexer->lookahead);
   return !(fits && indent >= block_indent(scanner)) && start_abandoning(scanner, lexer, false);
 }
 
@@ -93,9 +92,19 @@ static bool scan_inner_line_break(Scanner *scanner, TSLexer *lexer, const bool *
   return ahead.starts_with_string && valid[STRING_START] && emit_with(scanner, lexer, MEMO, LINE_JOINED);
 }
 
+// Beside the parse with a supplied colon, the runtime tries one that skips the token after it. If
+// the two cost about the same it keeps both for hundreds of nodes, and reuses nothing meanwhile.
+// Skipping the line break as well makes this one lose.
+static bool scan_losing_skip(Scanner *scanner, TSLexer *lexer) {
+  take_white_space(lexer);
+  lexer->mark_end(lexer);
+  return emit(scanner, lexer, ERROR_SENTINEL);
+}
+
 // While the runtime skips tokens, or when its own lexer found none. Every token counts as valid.
 static bool scan_during_error(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   Delimiter string = open_string(scanner);
+  if (is_line_break(lexer->lookahead) && scanner->phase == COLON_SUPPLIED) return scan_losing_skip(scanner, lexer);
   if (at_line_end(lexer)) {
     bool resumes_text = spans_lines(string) && !at_end(lexer);
     return resumes_text ? scan_string_part(scanner, lexer) : scan_inner_line_break(scanner, lexer, valid);

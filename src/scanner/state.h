@@ -25,8 +25,9 @@ typedef enum {
   PLAIN,
   LINE_JOINED,    // The line break just ahead is inside a statement.
   BLOCK_GOES_ON,  // The code below these comments is still in the block.
-  COLON_MISSING,  // After STRAY_INDENT or COLON_DUE.
-  COLON_SUPPLIED, // After AFTER_MISSING_COLON.
+  STRAY_LINE,     // After STRAY_INDENT.
+  COLON_MISSING,  // After COLON_DUE.
+  COLON_SUPPLIED, // After the AFTER_MISSING_COLON that follows it.
   QUOTE_SUPPLIED, // After AFTER_MISSING_QUOTE.
   ABANDONING,     // ABANDONED comes next.
   UNWINDING,      // After ABANDONED, which the parser may have failed to place.

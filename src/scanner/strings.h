@@ -94,10 +94,6 @@ static bool scan_escape_interpolation(Scanner *scanner, TSLexer *lexer) {
   return emit(scanner, lexer, ESCAPE_INTERPOLATION);
 }
 
-static inline bool is_plain_text(int32_t c, int32_t quote) {
-  return c > '\r' && c != quote && c != '\\' && c != '{' && c != '}';
-}
-
 // Any token inside a string: a run of text, or what ends one.
 static bool scan_string_part(Scanner *scanner, TSLexer *lexer) {
   Delimiter string = open_string(scanner);

@@ -34,21 +34,34 @@ static inline bool is_word_character(int32_t c) {
 }
 
 // The column after a white space character. Tabs and form feeds count as in CPython.
+// Columns wrap round at 65,536, which can misplace a line but nothing worse.
 static inline uint16_t column_after(uint16_t column, int32_t c) {
-  if (column > UINT16_MAX - 8) return is_line_break(c) ? 0 : column;
   if (c == ' ') return column + 1;
   if (c == '\t') return (uint16_t)((column | 7) + 1);
   return is_line_break(c) || c == '\f' ? 0 : column;
 }
 
-// Skips white space, line breaks too, and returns the column that it ends in.
-static inline uint16_t skip_white_space(TSLexer *lexer) {
+// Passes white space, line breaks too, and returns the column that it ends in.
+//
+// A token that ends there must take the white space, not skip it: editors look for the first token
+// of a line by its position, and would find an empty one instead.
+static inline uint16_t pass_white_space(TSLexer *lexer, bool skipping) {
   uint16_t column = 0;
-  for (int32_t c; is_blank(c = lexer->lookahead) || is_line_break(c); skip(lexer)) {
-    column = column_after(column, c);
+  for (;; lexer->advance(lexer, skipping)) {
+    int32_t c = lexer->lookahead;
+    if (c == ' ') {
+      column++;
+    } else if (is_blank(c) || is_line_break(c)) {
+      column = column_after(column, c);
+    } else {
+      return column;
+    }
   }
-  return column;
 }
+
+static inline uint16_t skip_white_space(TSLexer *lexer) { return pass_white_space(lexer, true); }
+
+static inline uint16_t take_white_space(TSLexer *lexer) { return pass_white_space(lexer, false); }
 
 // The start of a name: enough to tell it from every keyword.
 enum { WORD_CAPACITY = 9 };
@@ -70,6 +83,13 @@ static inline void finish_word(TSLexer *lexer, Word *word) {
 }
 
 #define WORD_IS(word, keyword) (memcmp((word)->text, keyword, sizeof(keyword)) == 0)
+
+static inline bool may_start_clause(int32_t c) { return c == 'e' || c == 'f'; }
+
+static inline bool starts_definition(const Word *word, int32_t next) {
+  if (word->length == 0) return next == '@';
+  return WORD_IS(word, "def") || WORD_IS(word, "class") || WORD_IS(word, "async");
+}
 
 static inline bool starts_clause(const Word *word) {
   return WORD_IS(word, "else") || WORD_IS(word, "elif") || WORD_IS(word, "except") ||

@@ -4,7 +4,7 @@
 #define PYTHON_IDEAS_TOKENS_H_
 
 typedef enum {
-  // Never emitted.
+  // These mark places in the grammar, and are never emitted there.
   MISSING, // Leads the list, because the runtime supplies the first token that fits.
   DECORATED,         // Valid after a decorator's line.
   ERROR_SENTINEL,    // In no rule, so valid only while the runtime recovers from an error.

@@ -26,7 +26,7 @@ static bool prose_follows(TSLexer *lexer) {
 
   // The same on the next line, where it takes two words. In code, the first would be a keyword;
   // those are all lower case.
-  while (is_blank(lexer->lookahead) || is_line_break(lexer->lookahead)) advance(lexer);
+  take_white_space(lexer);
   if (lexer->lookahead < 'A' || lexer->lookahead > 'Z') return false;
   if (!read_clashing_name(&reader, &piece) || !step_over(&reader, ' ')) return false;
   return read_clashing_name(&reader, &piece);
@@ -37,6 +37,7 @@ static bool triple_quote_is_unclosed(TSLexer *lexer, Delimiter string) {
   int32_t quote = closing_quote(string);
   bool several_lines = false, has_field = false, has_escaped_quotes = false;
   for (unsigned quotes = 0; quotes < 3;) {
+    for (; is_plain_text(lexer->lookahead, quote); quotes = 0) advance(lexer);
     int32_t c = lexer->lookahead;
     // If this string stopped short, each `\"""` would open another that reads to the end again.
     if (at_end(lexer)) return !has_escaped_quotes;

@@ -6,6 +6,12 @@
 import { commaList } from './lists.js';
 
 /**
+ * @typedef {object} HeaderOptions
+ * @property {RuleOrLiteral} [checkpoint] What an abandoned header keeps out of the ERROR.
+ * @property {boolean} [spelledOut]
+ */
+
+/**
  * @param {string | null} name
  * @param {RuleOrLiteral} rule
  */
@@ -22,7 +28,7 @@ const colonAndBody = ($, bodyField) =>
   );
 
 /**
- * What follows a header's keyword.
+ * What follows the keyword of a header that is complete with a colon alone, as `else` is.
  *
  * Spelling the colon and body out costs a large parser state for each form of the header, and a
  * shared rule costs a reduction. So only `def` and `if`, the most common, are `spelledOut`.
@@ -30,17 +36,27 @@ const colonAndBody = ($, bodyField) =>
  * @param {Symbols} $
  * @param {RuleOrLiteral} header What stands between the keyword and the colon.
  * @param {'body' | 'consequence' | null} bodyField
- * @param {object} [options]
- * @param {RuleOrLiteral} [options.checkpoint] What an abandoned header keeps out of the ERROR.
- * @param {boolean} [options.spelledOut]
+ * @param {HeaderOptions} [options]
  */
-function headerAndBody($, header, bodyField, { checkpoint = blank(), spelledOut = false } = {}) {
+function optionalHeader($, header, bodyField, { checkpoint = blank(), spelledOut = false } = {}) {
   const shared = $[`_colon_and_${bodyField ?? 'block'}`];
   return choice(
     seq(header, spelledOut ? colonAndBody($, bodyField) : shared),
     seq(checkpoint, maybeField(bodyField, $._abandoned_body)),
   );
 }
+
+/**
+ * The same where more has to follow, as after `if`. With nothing to wrap in an ERROR, a bare
+ * keyword gets a missing colon.
+ *
+ * @type {typeof optionalHeader}
+ */
+const requiredHeader = ($, header, bodyField, options) =>
+  choice(
+    optionalHeader($, header, bodyField, options),
+    seq($._colon_supplied, maybeField(bodyField, $._unfinished_body)),
+  );
 
 /** @param {Symbols} $ */
 const condition = ($) => field('condition', $.expression);
@@ -63,22 +79,22 @@ export const compoundStatements = {
   if_statement: ($) =>
     seq(
       'if',
-      headerAndBody($, condition($), 'consequence', { spelledOut: true }),
+      requiredHeader($, condition($), 'consequence', { spelledOut: true }),
       repeat(field('alternative', $.elif_clause)),
       elseClause($),
     ),
 
-  elif_clause: ($) => seq('elif', headerAndBody($, condition($), 'consequence')),
+  elif_clause: ($) => seq('elif', requiredHeader($, condition($), 'consequence')),
 
-  else_clause: ($) => seq('else', headerAndBody($, blank(), 'body')),
+  else_clause: ($) => seq('else', optionalHeader($, blank(), 'body')),
 
-  while_statement: ($) => seq('while', headerAndBody($, condition($), 'body'), elseClause($)),
+  while_statement: ($) => seq('while', requiredHeader($, condition($), 'body'), elseClause($)),
 
   for_statement: ($) =>
     seq(
       optional('async'),
       'for',
-      headerAndBody(
+      requiredHeader(
         $,
         seq(field('left', $._left_hand_side), 'in', field('right', $._expressions)),
         'body',
@@ -89,7 +105,7 @@ export const compoundStatements = {
   try_statement: ($) =>
     seq(
       'try',
-      headerAndBody($, blank(), 'body'),
+      optionalHeader($, blank(), 'body'),
       repeat($.except_clause),
       optional($.else_clause),
       optional($.finally_clause),
@@ -99,15 +115,15 @@ export const compoundStatements = {
     seq(
       'except',
       optional(token(prec(1, '*'))),
-      headerAndBody($, optional($._exception_types), null),
+      optionalHeader($, optional($._exception_types), null),
     ),
 
   // PEP 758: `except A, B:`.
   _exception_types: ($) => commaList(field('value', choice($.expression, $.as_pattern))),
 
-  finally_clause: ($) => seq('finally', headerAndBody($, blank(), null)),
+  finally_clause: ($) => seq('finally', optionalHeader($, blank(), null)),
 
-  with_statement: ($) => seq(optional('async'), 'with', headerAndBody($, $.with_clause, 'body')),
+  with_statement: ($) => seq(optional('async'), 'with', requiredHeader($, $.with_clause, 'body')),
 
   // The dynamic precedence makes `with (a, b):` two items rather than one tuple.
   with_item: ($) => prec.dynamic(1, field('value', choice($.expression, $.as_pattern))),
@@ -120,7 +136,7 @@ export const compoundStatements = {
       optional('async'),
       'def',
       field('name', $.identifier),
-      headerAndBody(
+      requiredHeader(
         $,
         seq(signature($), optional(seq('->', field('return_type', $.type)))),
         'body',
@@ -132,7 +148,7 @@ export const compoundStatements = {
     seq(
       'class',
       field('name', $.identifier),
-      headerAndBody(
+      optionalHeader(
         $,
         seq(typeParameters($), optional(field('superclasses', $.argument_list))),
         'body',
@@ -169,7 +185,7 @@ export const compoundStatements = {
   case_clause: ($) =>
     seq(
       'case',
-      headerAndBody(
+      requiredHeader(
         $,
         seq(commaList($.case_pattern), optional(field('guard', $.if_clause))),
         'consequence',

@@ -3,9 +3,6 @@
 import { chunkedStatements, statementChunk } from './chunks.js';
 import { upTo } from './lists.js';
 
-// Up to this many simple statements share one hidden node, and so one reduction.
-const GROUPED_LINES = 4;
-
 /** @param {Symbols} $ */
 const line = ($) => choice($._small_statement, $._line_with_semicolons);
 
@@ -13,11 +10,16 @@ const line = ($) => choice($._small_statement, $._line_with_semicolons);
 const compound = ($) =>
   seq(choice($._compound_statement, $._unfinished_statement), optional($._gap));
 
+/** @param {Symbols} $ */
+const endedLine = ($) => seq(line($), $._line_end);
+
 /**
+ * A few simple statements share the hidden node of the statement after them, and so its reduction.
+ *
  * @param {Symbols} $
- * @param {number} count
+ * @param {RuleOrLiteral} last
  */
-const lines = ($, count) => upTo(count, seq(line($), $._line_end));
+const afterLines = ($, last) => seq(optional(upTo(3, endedLine($))), last);
 
 /** @type {Rules} */
 export const layout = {
@@ -28,7 +30,7 @@ export const layout = {
   block: ($) =>
     seq(
       chunkedStatements($, $._statement, $._block_chunk),
-      optional(choice(seq(optional(lines($, GROUPED_LINES - 1)), line($)), $._compound_statement)),
+      optional(afterLines($, choice(line($), $._compound_statement))),
       $._dedent,
     ),
 
@@ -42,10 +44,10 @@ export const layout = {
   // `_gap` takes the white space before the next statement, which the generated lexer is slow to
   // skip. It also protects a reparse, which skips the whole of an old node that it meets in another
   // scanner state: after empty dedents, each skipped statement would take the next one with it.
-  _statement: ($) => prec.right(choice(lines($, GROUPED_LINES), compound($))),
+  _statement: ($) => prec.right(afterLines($, choice(endedLine($), compound($)))),
 
   // A hidden rule whose alternatives are single symbols costs no reduction. Spelt out, they would
-  // multiply in `lines`.
+  // multiply in `afterLines`.
   _small_statement: ($) => $._simple_statement,
 
   _line_with_semicolons: ($) =>

@@ -38,10 +38,12 @@ static bool scan_special_place(Scanner *scanner, TSLexer *lexer, const bool *val
   return emit_after_missing_quote(scanner, lexer);
 }
 
-bool tree_sitter_python_ideas_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
+bool tree_sitter_python_ideas_external_scanner_scan(void *payload, TSLexer *lexer,
+                                                    const bool *valid) {
   Scanner *scanner = payload;
   if (is_abandoning(scanner, valid)) return scan_abandonment(scanner, lexer, valid);
-  if (is_special_place(valid) && !valid[ERROR_SENTINEL]) return scan_special_place(scanner, lexer, valid);
+  if (is_special_place(valid) && !valid[ERROR_SENTINEL])
+    return scan_special_place(scanner, lexer, valid);
 
   // Most calls are in mid-line, and end here or after one space.
   if (is_blank(lexer->lookahead) || at_line_end(lexer)) {
@@ -53,7 +55,9 @@ bool tree_sitter_python_ideas_external_scanner_scan(void *payload, TSLexer *lexe
   return scan_operand(scanner, lexer, valid);
 }
 
-void *tree_sitter_python_ideas_external_scanner_create(void) { return ts_calloc(1, sizeof(Scanner)); }
+void *tree_sitter_python_ideas_external_scanner_create(void) {
+  return ts_calloc(1, sizeof(Scanner));
+}
 
 void tree_sitter_python_ideas_external_scanner_destroy(void *payload) { ts_free(payload); }
 
@@ -61,6 +65,7 @@ unsigned tree_sitter_python_ideas_external_scanner_serialize(void *payload, char
   return save_state(payload, buffer);
 }
 
-void tree_sitter_python_ideas_external_scanner_deserialize(void *payload, const char *buffer, unsigned length) {
+void tree_sitter_python_ideas_external_scanner_deserialize(void *payload, const char *buffer,
+                                                           unsigned length) {
   restore_state(payload, buffer, length);
 }

@@ -9,9 +9,9 @@
 #include "text.h"
 
 enum {
-  CHUNK_BITS = 3,     // One line in 8 starts a chunk.
-  HASHED_LENGTH = 40, // Enough to tell `CONFIG_OPTION_1 = 0` from its neighbours.
-  CHUNKED_LEVELS = 1, // Deeper blocks are short, and not worth reading twice.
+  CHUNK_BITS = 3,      // One line in 8 starts a chunk.
+  HASHED_LENGTH = 40,  // Enough to tell `CONFIG_OPTION_1 = 0` from its neighbours.
+  CHUNKED_LEVELS = 1,  // Deeper blocks are short, and not worth reading twice.
 };
 
 static inline uint32_t add_to_hash(uint32_t hash, int32_t c) { return hash * 31 + (uint32_t)c; }
@@ -21,7 +21,9 @@ static inline bool starts_chunk(uint32_t hash) {
   return (hash * 0x9E3779B1u) >> (32 - CHUNK_BITS) == 1;
 }
 
-static inline bool is_chunked(const Scanner *scanner) { return scanner->level_count <= CHUNKED_LEVELS; }
+static inline bool is_chunked(const Scanner *scanner) {
+  return scanner->level_count <= CHUNKED_LEVELS;
+}
 
 // Reads on into a statement whose first letters may be in `start`.
 static bool statement_starts_chunk(TSLexer *lexer, const Word *start) {

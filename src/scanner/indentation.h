@@ -69,7 +69,8 @@ static bool scan_block_start(Scanner *scanner, TSLexer *lexer, const bool *valid
   scanner->indents[++scanner->level_count] = indent;
   // Below a broken line either is valid, since it may have been a `match`.
   if (valid[CASE_INDENT]) {
-    return end_line(scanner, lexer, !valid[INDENT] || read_case_keyword(lexer) ? CASE_INDENT : INDENT);
+    return end_line(scanner, lexer,
+                    !valid[INDENT] || read_case_keyword(lexer) ? CASE_INDENT : INDENT);
   }
   if (code_is_next) lexer->mark_end(lexer);
   return end_line(scanner, lexer, INDENT);
@@ -100,7 +101,8 @@ static bool emit_margin(Scanner *scanner, TSLexer *lexer, Token token, uint16_t 
 static bool scan_margin(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   lexer->mark_end(lexer);
   uint16_t indent = skip_white_space(lexer);
-  if (indent == 0 || at_end(lexer) || lexer->lookahead == '#') return scan_operand(scanner, lexer, valid);
+  if (indent == 0 || at_end(lexer) || lexer->lookahead == '#')
+    return scan_operand(scanner, lexer, valid);
   return emit_margin(scanner, lexer, MARGIN, indent);
 }
 
@@ -112,7 +114,8 @@ static bool scan_gap(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   if (may_cut || may_start_clause(lexer->lookahead)) finish_word(lexer, &word);
   // A clause is part of that statement, so its gap has to be an extra.
   if (starts_clause(&word)) return emit(scanner, lexer, MEMO);
-  bool cuts = may_cut && starts_definition(&word, lexer->lookahead) && statement_starts_chunk(lexer, &word);
+  bool cuts =
+      may_cut && starts_definition(&word, lexer->lookahead) && statement_starts_chunk(lexer, &word);
   return emit(scanner, lexer, cuts ? CHUNK_END : GAP);
 }
 
@@ -123,8 +126,8 @@ static bool scan_statement_start(Scanner *scanner, TSLexer *lexer, const bool *v
   if (may_be_clause) lexer->mark_end(lexer);
   if (valid[STRING_START] && scan_string_start(scanner, lexer, &word)) return true;
   if (may_be_clause) {
-    // This clause belongs to nothing. Take the line break, or it would count as one in mid-statement
-    // once the runtime has supplied a header.
+    // This clause belongs to nothing. Take the line break, or it would count as one in
+    // mid-statement once the runtime has supplied a header.
     finish_word(lexer, &word);
     return starts_clause(&word) && emit(scanner, lexer, MEMO);
   }

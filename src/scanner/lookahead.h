@@ -16,7 +16,7 @@
 typedef enum {
   UNDECIDED,
   GOES_ON,
-  LIST_GOES_ON,     // And the next line is an item of a list.
+  LIST_GOES_ON,  // And the next line is an item of a list.
   STOPS,
   STOPS_LIKE_NEXT,  // And so does the next line.
 } Verdict;
@@ -30,18 +30,18 @@ enum {
 typedef struct {
   Reader reader;
   uint16_t block_indent;
-  bool in_field;        // The line break is in an f-string's replacement field.
-  bool starts_deeper;   // The first line is indented past the block: a body or a continuation.
+  bool in_field;       // The line break is in an f-string's replacement field.
+  bool starts_deeper;  // The first line is indented past the block: a body or a continuation.
   unsigned max_depth;
-  unsigned depth;       // Brackets opened since the line break.
+  unsigned depth;  // Brackets opened since the line break.
   char closers[MAX_BRACKETS + 1];
-  unsigned clashes;     // Operands on successive lines with nothing between them.
+  unsigned clashes;  // Operands on successive lines with nothing between them.
   bool has_started;
   bool starts_with_string;
   Piece last;
   // About the current line, from its start outside all brackets opened since:
   bool only_strings;
-  bool looks_like_header; // `if a` or `for a in b`, which no colon can follow in brackets.
+  bool looks_like_header;  // `if a` or `for a in b`, which no colon can follow in brackets.
   bool starts_with_from;
 } Lookahead;
 
@@ -55,10 +55,10 @@ static inline bool ends_operand(const Piece *piece) {
 
 // Whether `next` cannot follow `last` in an expression.
 static inline bool clash(const Piece *last, const Piece *next) {
-  bool starts_operand =
-      next->kind == PIECE_NUMBER || (next->kind == PIECE_STRING && last->kind != PIECE_STRING) ||
-      (next->kind == PIECE_NAME && !only_joins_operands(&next->word) &&
-       !may_join_operands(&next->word));
+  bool starts_operand = next->kind == PIECE_NUMBER ||
+                        (next->kind == PIECE_STRING && last->kind != PIECE_STRING) ||
+                        (next->kind == PIECE_NAME && !only_joins_operands(&next->word) &&
+                         !may_join_operands(&next->word));
   return starts_operand && ends_operand(last);
 }
 
@@ -72,7 +72,8 @@ static Verdict judge_line_start(Lookahead *ahead, const Piece *first, uint16_t i
   }
   if (ahead->depth > 0) {
     // This closer lines up with our statement. The bracket that it seems to close is half-typed.
-    bool ours = first->kind == PIECE_CLOSER && ahead->starts_deeper && indent <= ahead->block_indent;
+    bool ours =
+        first->kind == PIECE_CLOSER && ahead->starts_deeper && indent <= ahead->block_indent;
     return ours ? GOES_ON : UNDECIDED;
   }
 
@@ -113,7 +114,8 @@ static Verdict judge_piece(Lookahead *ahead, const Piece *piece) {
       if (ahead->depth == ahead->max_depth) return STOPS_LIKE_NEXT;
       ahead->closers[ahead->depth++] = piece->closer;
       return UNDECIDED;
-    case PIECE_CLOSER: return judge_closer(ahead, piece->closer);
+    case PIECE_CLOSER:
+      return judge_closer(ahead, piece->closer);
     case PIECE_COLON:
       return ahead->in_field && ahead->depth == 0 ? judge_format_specifier(&ahead->reader)
                                                   : UNDECIDED;
@@ -125,18 +127,23 @@ static Verdict judge_piece(Lookahead *ahead, const Piece *piece) {
         ahead->looks_like_header = false;
       }
       return UNDECIDED;
-    default: return UNDECIDED;
+    default:
+      return UNDECIDED;
   }
 }
 
 static Verdict judge_line_end(const Lookahead *ahead) {
   if (ahead->depth > 0) return UNDECIDED;
   switch (ahead->last.kind) {
-    case PIECE_COMMA: return LIST_GOES_ON;
+    case PIECE_COMMA:
+      return LIST_GOES_ON;
     case PIECE_SIGN:
-    case PIECE_OPERATOR: return GOES_ON;
-    case PIECE_COLON: return ahead->looks_like_header ? STOPS : UNDECIDED;
-    default: return UNDECIDED;
+    case PIECE_OPERATOR:
+      return GOES_ON;
+    case PIECE_COLON:
+      return ahead->looks_like_header ? STOPS : UNDECIDED;
+    default:
+      return UNDECIDED;
   }
 }
 
@@ -146,7 +153,8 @@ static Verdict judge_line(Lookahead *ahead, uint16_t indent) {
     read_piece(&ahead->reader, &piece, 0);
     if (!ahead->has_started) ahead->starts_with_string = piece.kind == PIECE_STRING;
     ahead->has_started = true;
-    Verdict verdict = first && !ahead->reader.lost ? judge_line_start(ahead, &piece, indent) : UNDECIDED;
+    Verdict verdict =
+        first && !ahead->reader.lost ? judge_line_start(ahead, &piece, indent) : UNDECIDED;
     if (!verdict) verdict = judge_piece(ahead, &piece);
     if (verdict) return verdict;
     ahead->last = piece;

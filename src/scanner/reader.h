@@ -9,28 +9,28 @@
 
 typedef struct {
   TSLexer *lexer;
-  uint32_t hash;    // Of all that was read.
-  bool lost;        // Met valid code that it cannot follow; what it reads now means nothing.
-  bool left_open;   // A string ran into the end of its line.
+  uint32_t hash;   // Of all that was read.
+  bool lost;       // Met valid code that it cannot follow; what it reads now means nothing.
+  bool left_open;  // A string ran into the end of its line.
 } Reader;
 
 typedef enum {
   PIECE_NAME,
-  PIECE_NUMBER, // Or `...`.
+  PIECE_NUMBER,  // Or `...`.
   PIECE_STRING,
   PIECE_OPENER,
   PIECE_CLOSER,
   PIECE_COMMA,
   PIECE_COLON,
-  PIECE_SIGN,     // An operator that can also start a statement: `-a`, `*a, b = c`, `@a`.
-  PIECE_OPERATOR, // One that cannot.
+  PIECE_SIGN,      // An operator that can also start a statement: `-a`, `*a, b = c`, `@a`.
+  PIECE_OPERATOR,  // One that cannot.
   PIECE_OTHER,
 } PieceKind;
 
 typedef struct {
   PieceKind kind;
-  char closer; // For a bracket: the closing one of its pair.
-  Word word;   // For a name.
+  char closer;  // For a bracket: the closing one of its pair.
+  Word word;    // For a name.
 } Piece;
 
 // Bounds the recursion through f-strings in f-strings.
@@ -64,7 +64,6 @@ static inline void read_escape(Reader *reader) {
 }
 
 static void read_piece(Reader *reader, Piece *piece, unsigned nesting);
-
 
 static void read_field(Reader *reader, Delimiter string, unsigned nesting);
 
@@ -159,21 +158,32 @@ static PieceKind read_punctuation(Reader *reader, char *closer) {
   int32_t c = peek(reader);
   step(reader);
   switch (c) {
-    case '(': *closer = ')'; return PIECE_OPENER;
-    case '[': *closer = ']'; return PIECE_OPENER;
-    case '{': *closer = '}'; return PIECE_OPENER;
+    case '(':
+      *closer = ')';
+      return PIECE_OPENER;
+    case '[':
+      *closer = ']';
+      return PIECE_OPENER;
+    case '{':
+      *closer = '}';
+      return PIECE_OPENER;
     case ')':
     case ']':
-    case '}': *closer = (char)c; return PIECE_CLOSER;
-    case ',': return PIECE_COMMA;
-    case ':': return PIECE_COLON;
+    case '}':
+      *closer = (char)c;
+      return PIECE_CLOSER;
+    case ',':
+      return PIECE_COMMA;
+    case ':':
+      return PIECE_COLON;
     case '.':
       return is_digit(peek(reader)) || peek(reader) == '.' ? read_number(reader) : PIECE_OPERATOR;
     case '+':
     case '-':
     case '*':
     case '@':
-    case '~': return PIECE_SIGN;
+    case '~':
+      return PIECE_SIGN;
     case '/':
     case '%':
     case '|':
@@ -182,8 +192,10 @@ static PieceKind read_punctuation(Reader *reader, char *closer) {
     case '<':
     case '>':
     case '=':
-    case '!': return PIECE_OPERATOR;
-    default: return PIECE_OTHER;
+    case '!':
+      return PIECE_OPERATOR;
+    default:
+      return PIECE_OTHER;
   }
 }
 

@@ -43,7 +43,8 @@ static inline bool is_abandoning(const Scanner *scanner, const bool *valid) {
 }
 
 static bool scan_abandonment(Scanner *scanner, TSLexer *lexer, const bool *valid) {
-  if (scanner->phase == LOST || scanner->unwindings == MAX_UNWINDINGS) return give_up(scanner, lexer);
+  if (scanner->phase == LOST || scanner->unwindings == MAX_UNWINDINGS)
+    return give_up(scanner, lexer);
   if (scanner->phase == UNWINDING && valid[ERROR_SENTINEL]) {
     return emit_with(scanner, lexer, STRING_START, LOST);
   }
@@ -85,11 +86,13 @@ static bool scan_inner_line_break(Scanner *scanner, TSLexer *lexer, const bool *
   if (verdict == STOPS || verdict == STOPS_LIKE_NEXT) {
     return start_abandoning(scanner, lexer, verdict == STOPS_LIKE_NEXT);
   }
-  if (verdict == LIST_GOES_ON && valid[CHUNK_END] && !valid[ERROR_SENTINEL] && starts_chunk(ahead.reader.hash)) {
+  if (verdict == LIST_GOES_ON && valid[CHUNK_END] && !valid[ERROR_SENTINEL] &&
+      starts_chunk(ahead.reader.hash)) {
     return emit(scanner, lexer, CHUNK_END);
   }
   // We have read past the string's start, and need to be called again for it.
-  return ahead.starts_with_string && valid[STRING_START] && emit_with(scanner, lexer, MEMO, LINE_JOINED);
+  return ahead.starts_with_string && valid[STRING_START] &&
+         emit_with(scanner, lexer, MEMO, LINE_JOINED);
 }
 
 // Beside the parse with a supplied colon, the runtime tries one that skips the token after it. If
@@ -104,10 +107,12 @@ static bool scan_losing_skip(Scanner *scanner, TSLexer *lexer) {
 // While the runtime skips tokens, or when its own lexer found none. Every token counts as valid.
 static bool scan_during_error(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   Delimiter string = open_string(scanner);
-  if (is_line_break(lexer->lookahead) && scanner->phase == COLON_SUPPLIED) return scan_losing_skip(scanner, lexer);
+  if (is_line_break(lexer->lookahead) && scanner->phase == COLON_SUPPLIED)
+    return scan_losing_skip(scanner, lexer);
   if (at_line_end(lexer)) {
     bool resumes_text = spans_lines(string) && !at_end(lexer);
-    return resumes_text ? scan_string_part(scanner, lexer) : scan_inner_line_break(scanner, lexer, valid);
+    return resumes_text ? scan_string_part(scanner, lexer)
+                        : scan_inner_line_break(scanner, lexer, valid);
   }
   // `f"{a" + b`: the quote more likely ends the string than starts another.
   if (string && lexer->lookahead == closing_quote(string)) {

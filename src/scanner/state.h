@@ -23,23 +23,23 @@ enum { MAX_LEVELS = 255, MAX_STRINGS = 255 };
 // of a recovery has a phase of its own.
 typedef enum {
   PLAIN,
-  LINE_JOINED,    // The line break just ahead is inside a statement.
-  BLOCK_GOES_ON,  // The code below these comments is still in the block.
-  STRAY_LINE,     // After STRAY_INDENT.
-  COLON_MISSING,  // After COLON_DUE.
-  COLON_SUPPLIED, // After the AFTER_MISSING_COLON that follows it.
-  QUOTE_SUPPLIED, // After AFTER_MISSING_QUOTE.
-  ABANDONING,     // ABANDONED comes next.
-  UNWINDING,      // After ABANDONED, which the parser may have failed to place.
-  LOST,           // The parser could not place a probe either.
+  LINE_JOINED,     // The line break just ahead is inside a statement.
+  BLOCK_GOES_ON,   // The code below these comments is still in the block.
+  STRAY_LINE,      // After STRAY_INDENT.
+  COLON_MISSING,   // After COLON_DUE.
+  COLON_SUPPLIED,  // After the AFTER_MISSING_COLON that follows it.
+  QUOTE_SUPPLIED,  // After AFTER_MISSING_QUOTE.
+  ABANDONING,      // ABANDONED comes next.
+  UNWINDING,       // After ABANDONED, which the parser may have failed to place.
+  LOST,            // The parser could not place a probe either.
 } Phase;
 
 typedef struct {
   uint8_t phase;
   uint8_t level_count;
   uint8_t string_count;
-  bool next_is_broken; // The last line was abandoned above one that leaves brackets open too.
-  uint16_t unwindings; // The ABANDONED tokens at this line end. Zero outside a recovery.
+  bool next_is_broken;  // The last line was abandoned above one that leaves brackets open too.
+  uint16_t unwindings;  // The ABANDONED tokens at this line end. Zero outside a recovery.
   // The indentation of the module, then of each open block. Strictly increasing.
   uint16_t indents[MAX_LEVELS + 1];
   // The open strings, outermost first. None at the end of a statement.

@@ -113,7 +113,8 @@ static bool scan_string_part(Scanner *scanner, TSLexer *lexer) {
       bool line_is_joined = !has_text && scanner->phase == LINE_JOINED;
       Backslash backslash = read_backslash(lexer, string, line_is_joined);
       if (backslash == IS_TEXT) continue;
-      if (!has_text) return backslash == IS_CONTINUATION && scan_string_continuation(scanner, lexer, string);
+      if (!has_text)
+        return backslash == IS_CONTINUATION && scan_string_continuation(scanner, lexer, string);
     } else if ((c == '{' || c == '}') && (string & FORMAT)) {
       if (!has_text) return scan_escape_interpolation(scanner, lexer);
     } else if (at_end(lexer) || (is_line_break(c) && !spans_lines(string))) {

@@ -5,29 +5,29 @@
 
 typedef enum {
   // These mark places in the grammar, and are never emitted there.
-  MISSING, // Leads the list, because the runtime supplies the first token that fits.
-  DECORATED,         // Valid after a decorator's line.
-  ERROR_SENTINEL,    // In no rule, so valid only while the runtime recovers from an error.
+  MISSING,         // Leads the list, because the runtime supplies the first token that fits.
+  DECORATED,       // Valid after a decorator's line.
+  ERROR_SENTINEL,  // In no rule, so valid only while the runtime recovers from an error.
 
-  NEWLINE,     // Empty, so that no node reaches past its last line.
-  INDENT,      // Takes the line break, so that a reparse can skip it and keep the block.
-  CASE_INDENT, // Opens the block of a `match`, whose span starts here. Empty for that reason.
-  DEDENT,      // Empty.
-  MARGIN,      // The indentation of the first line, in a snippet that is indented as a whole.
-  GAP,         // The line break between a block and the next statement.
-  CHUNK_END,   // These two cut a long run of statements or items.
+  NEWLINE,      // Empty, so that no node reaches past its last line.
+  INDENT,       // Takes the line break, so that a reparse can skip it and keep the block.
+  CASE_INDENT,  // Opens the block of a `match`, whose span starts here. Empty for that reason.
+  DEDENT,       // Empty.
+  MARGIN,       // The indentation of the first line, in a snippet that is indented as a whole.
+  GAP,          // The line break between a block and the next statement.
+  CHUNK_END,    // These two cut a long run of statements or items.
   CHUNK_START,
 
   STRING_START,
   STRING_CONTENT,
-  ESCAPE_INTERPOLATION, // `{{` or `}}`
+  ESCAPE_INTERPOLATION,  // `{{` or `}}`
   STRING_END,
 
-  MEMO,                // An extra that only carries a change of state, and how far we read.
-  ABANDONED,           // Ends a line that stops in mid-statement: `x = f(1 +`.
-  STRAY_INDENT,        // Comes before an indented line that has no header.
-  COLON_DUE,           // Ends a header that lacks only its colon: `while ready`.
-  AFTER_MISSING_COLON, // These two are valid only once the runtime has supplied their token.
+  MEMO,                 // An extra that only carries a change of state, and how far we read.
+  ABANDONED,            // Ends a line that stops in mid-statement: `x = f(1 +`.
+  STRAY_INDENT,         // Comes before an indented line that has no header.
+  COLON_DUE,            // Ends a header that lacks only its colon: `while ready`.
+  AFTER_MISSING_COLON,  // These two are valid only once the runtime has supplied their token.
   AFTER_MISSING_QUOTE,
 } Token;
 

@@ -20,7 +20,8 @@ const CASES: Record<string, [string, string]> = {
   ],
   'assignment to an attribute': [
     'item.x = table[key] except KeyError: 0',
-    'try: item.x = table[key]\nexcept KeyError: item.x = 0',
+    // Assigning inside the `try` would also catch what a property's setter raises.
+    'try: x = table[key]\nexcept KeyError: x = 0\nitem.x = x',
   ],
 };
 

@@ -51,13 +51,26 @@ export class Scope {
     if (kind === 'generator') return `${parent.qualifier}<genexpr>.`;
     if (kind === 'lambda') return `${parent.qualifier}<lambda>.<locals>.`;
     const name = nameOf(field(node, 'name'));
-    const isGlobal = parent.parent && parent.bindings.declared.get(name) === 'global';
+    const isGlobal = parent.parent && parent.declarationOf(name) === 'global';
     return `${isGlobal ? '' : parent.qualifier}${name}.${kind === 'class' ? '' : '<locals>.'}`;
   }
 
   /** This scope, or the nearest around it that is of none of these kinds. */
   beyond(...kinds: ScopeKind[]): Scope {
     return kinds.includes(this.kind) && this.parent ? this.parent.beyond(...kinds) : this;
+  }
+
+  /** The statement that declares `name` here, under this spelling or the mangled one. */
+  declarationOf(name: string): 'global' | 'nonlocal' | undefined {
+    const mangled = this.mangle(name);
+    return [...this.bindings.declared].find(([other]) => this.mangle(other) === mangled)?.[1];
+  }
+
+  private mangle(name: string): string {
+    if (!name.startsWith('__') || name.endsWith('__')) return name;
+    if (this.kind !== 'class') return this.parent?.mangle(name) ?? name;
+    const owner = nameOf(field(this.node, 'name')).replace(/^_+/, '');
+    return owner ? `_${owner}${name}` : name;
   }
 
   /** Whether `name` means a variable of the program here, and so no builtin. */

@@ -72,7 +72,7 @@ function walrusDeclarations(scope: Scope, block: Block): Set<string> {
       continue;
     }
     const name = nameOf(target);
-    const declared = host.kind === 'module' ? 'global' : host.bindings.declared.get(name);
+    const declared = host.kind === 'module' ? 'global' : host.declarationOf(name);
     if (!declared) declare(unit, host, name);
     declarations.add(`${declared ?? 'nonlocal'} ${name}`);
   }

@@ -165,6 +165,8 @@ export function isStable(node: SyntaxNode, block: Block): boolean {
     case 'identifier': {
       const alias = block.unit.survey.aliasAt(node);
       if (alias) return !alias.rebound;
+      // A private name has a second spelling, under which it might change.
+      if (node.text.includes('__')) return false;
       return block.scope.hasFastLocals && block.scope.bindings.isSettled(nameOf(node), node);
     }
     default:

@@ -163,6 +163,7 @@ describe('one statement', () => {
 
   test.each([
     ['def f():\n    y = 1; x = a |except E: b\n', 'try:\n    x = a\nexcept E:\n    x = b'],
+    ['if 1:\n    |x = f"{n!d}"\n', 'x = f"{n=}"'],
     ['oops(\ndef f(n):\n    return f"{n|!d}"\n', 'return f"{n=}"'],
     [
       'if 1:\n  with a:\n    b\n  |except E: pass\n  c\n',

@@ -106,7 +106,8 @@ export function lowerDocument(parsed: Parsed): Lowered {
 }
 
 function statementAt(module: SyntaxNode, offset: number): SyntaxNode | undefined {
-  for (let node = module.descendantForIndex(offset); node?.parent; node = node.parent) {
+  // An empty range could land on a hidden token that ends where the statement starts.
+  for (let node = module.descendantForIndex(offset, offset + 1); node?.parent; node = node.parent) {
     const isInSuite = node.parent.type === 'block' || node.parent.id === module.id;
     if (isInSuite && node.isNamed && !node.isExtra && node.type !== 'case_clause') return node;
   }

@@ -87,13 +87,12 @@ def evaluate(tree, names):
         value = at(1)
         return all(value <= (value := at(index)) for index in range(2, len(tree)))
     if form == "lambda":
-        return lambda p=at(1): evaluate(tree[2], names.new_child({"p": p}))
+        inner = names.new_child({"p": at(1)})
+        return lambda: evaluate(tree[2], inner)
     if form == "generator":
         inner = names.new_child()
         return (
-            evaluate(tree[3], inner)
-            for inner[tree[1]] in items(at(2))
-            if evaluate(tree[4], inner)
+            evaluate(tree[3], inner) for inner[tree[1]] in items(at(2)) if evaluate(tree[4], inner)
         )
     if form == ":=":
         names.maps[-1]["x"] = value = at(1)

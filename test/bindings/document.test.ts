@@ -131,6 +131,15 @@ describe.each(BACKENDS)('%s', (backend) => {
       expect(changedRanges).toEqual([range(31, 4, 31, 20)]);
     });
 
+    test.each(['os', 'sys'])(
+      'replacing an import along with the end of a function by %s reports its uses',
+      async (text) => {
+        const document = await open('def f():\n    import re\nimport os\npass\nos.sep\n');
+        const { changedRanges } = document.edit([{ range: range(1, 11, 2, 9), text }]);
+        expect(changedRanges).toContainEqual(range(3, 0, 3, 2));
+      },
+    );
+
     test('renaming a parameter reports its uses as changed, and nothing else', async () => {
       const document = await open('def f(a):\n    g()\n    return a\nh(a)\n');
       const { changedRanges } = document.edit([{ range: range(0, 6, 0, 7), text: 'b' }]);

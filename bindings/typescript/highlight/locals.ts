@@ -66,7 +66,12 @@ const detach = (slice: string): string => [...slice].join('');
 
 export function shiftLocals({ scopes, definitions }: Locals, change: Change): void {
   for (const scope of scopes) followChange(scope, change);
-  for (const definition of definitions) followChange(definition, change);
+  for (const definition of definitions) {
+    // What an edit overwrote must not pass for whatever now stands in its place.
+    if (definition.start < change.oldEnd && definition.end > change.start)
+      definition.highlight = undefined;
+    followChange(definition, change);
+  }
 }
 
 /** Puts `added` in place of whatever touches `spans`, and returns what it took out. */

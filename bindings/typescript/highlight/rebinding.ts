@@ -31,12 +31,27 @@ function changedDefinitions(removed: Definition[], added: Definition[]): Definit
 
 /** Each place in `reach` where one of the names stands as a word. */
 function occurrences(content: string, names: Set<string>, reach: Span): Span[] {
-  if (names.size > MOST_NAMES) return [reach];
+  if (names.size > MOST_NAMES)
+    return [{ start: reach.start, end: Math.min(reach.end, content.length) }];
   const words = new RegExp(`(?<![A-Za-z_])(?:${[...names].join('|')})(?!\\w)`, 'g');
   return Array.from(content.slice(reach.start, reach.end).matchAll(words), (match) => ({
     start: reach.start + match.index,
     end: reach.start + match.index + match[0].length,
   }));
+}
+
+/** The text from the first of these definitions to the end of a scope that holds them all. */
+function reachOf(definitions: Definition[], scopes: Scope[], rescoped: Span[]): Span {
+  const start = definitions.reduce((least, { start }) => Math.min(least, start), Infinity);
+  const end = definitions.reduce((most, { end }) => Math.max(most, end), 0);
+  const isRescoped = touchesAny(rescoped);
+  // Only a scope whose own ends stood still is sure to have held them before the edit too.
+  const isSteady = (scope: Scope): boolean =>
+    [scope.start, scope.end].every((at) => !isRescoped({ start: at, end: at }));
+  const around = scopes.findLast(
+    (scope) => scope.start < start && scope.end > end && isSteady(scope),
+  );
+  return { start, end: around?.end ?? Infinity };
 }
 
 /** Where references may resolve differently now that `added` has replaced `removed` in `locals`. */
@@ -47,25 +62,11 @@ export function reboundSpans(
   added: Locals,
 ): Span[] {
   const rescoped = rescopedSpans(removed.scopes, added.scopes);
-  const changed = changedDefinitions(removed.definitions, added.definitions);
-  if (rescoped.length > 0) {
-    for (const definition of locals.definitions.filter(touchesAny(rescoped)))
-      changed.push(definition);
-  }
+  const changed = [
+    ...changedDefinitions(removed.definitions, added.definitions),
+    ...(rescoped.length > 0 ? locals.definitions.filter(touchesAny(rescoped)) : []),
+  ];
   if (changed.length === 0) return rescoped;
-
-  const start = changed.reduce((least, definition) => Math.min(least, definition.start), Infinity);
-  const end = changed.reduce((most, definition) => Math.max(most, definition.end), 0);
-  const isMoved = touchesAny(rescoped);
-  const around = added.scopes.findLast(
-    (scope) =>
-      scope.start < start &&
-      scope.end >= end &&
-      !isMoved({ start: scope.start, end: scope.start }) &&
-      !isMoved({ start: scope.end, end: scope.end }),
-  );
   const names = new Set(changed.map(({ name }) => name));
-  return rescoped.concat(
-    occurrences(content, names, { start, end: around?.end ?? content.length }),
-  );
+  return rescoped.concat(occurrences(content, names, reachOf(changed, added.scopes, rescoped)));
 }

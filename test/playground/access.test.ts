@@ -70,6 +70,17 @@ describe('themes', () => {
 describe('a narrow screen', () => {
   const viewport = { width: 320, height: 600 };
 
+  test.each([320, 900])('%i pixels have room for the changed range', async (width) => {
+    const visit = await open(
+      { code: 'x = 1\n'.repeat(1000) },
+      { viewport: { width, height: 600 } },
+    );
+    await visit.goTo(1000, 6);
+    await visit.type('0');
+    const overflow = (label: Element) => label.scrollWidth - label.clientWidth;
+    expect(await visit.page.locator('#last-edit .ranges').evaluate(overflow)).toBe(0);
+  });
+
   test('every panel has the full width, and nothing sticks out', async () => {
     const visit = await open('', { viewport });
     await visit.choose('Mistakes and their fixes');

@@ -70,5 +70,7 @@ test.each([
     expect(await visit.text('#notice-text')).toContain(why);
     await eventually(visit.python).toContain('greeting');
     expect(new URL(visit.page.url()).hash).toBe(hash);
+    await visit.press('Escape');
+    expect(await visit.page.isVisible('#notice')).toBe(false);
   },
 );

@@ -10,6 +10,7 @@ export class Notice {
 
   constructor() {
     byId('notice-close').addEventListener('click', () => this.hide());
+    addEventListener('keydown', ({ key }) => key === 'Escape' && this.hide());
   }
 
   /** Shows a message that goes away by itself. */

@@ -56,6 +56,7 @@ export class Playground {
       const hadOwnCode = this.#shownExample() === undefined;
       this.load(EXAMPLES.find(({ title }) => title === this.#examples.value)!);
       if (hadOwnCode) this.#notice.inform('Undo in the editor brings your code back.');
+      else this.#notice.hide();
     });
   }
 

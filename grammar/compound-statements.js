@@ -42,7 +42,7 @@ function optionalHeader($, header, bodyField, { checkpoint = blank(), spelledOut
   const shared = $[`_colon_and_${bodyField ?? 'block'}`];
   return choice(
     seq(header, spelledOut ? colonAndBody($, bodyField) : shared),
-    seq(checkpoint, maybeField(bodyField, $._abandoned_body)),
+    seq(checkpoint, $._abandoned, maybeField(bodyField, $._unfinished_body)),
   );
 }
 

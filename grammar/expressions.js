@@ -40,7 +40,7 @@ export const expressions = {
   subscript: ($) => subscript($, $.primary_expression),
 
   // `await a ** b` is `(await a) ** b`.
-  await: ($) => prec.left(PREC.power, seq('await', $.primary_expression)),
+  await: ($) => prec.left(PREC.power, seq('await', optional($._awaiting), $.primary_expression)),
 
   lambda: ($) =>
     prec.right(

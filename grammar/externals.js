@@ -6,6 +6,7 @@
 export const externals = ($) => [
   $._missing,
   $._decorated,
+  $._awaiting,
   $._error_sentinel,
 
   $._newline,

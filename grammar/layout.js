@@ -14,6 +14,13 @@ const compound = ($) =>
 const endedLine = ($) => seq(line($), $._line_end);
 
 /**
+ * `a b` gets a visible (MISSING ";"), where the runtime would supply a hidden newline or dedent.
+ *
+ * @param {Symbols} $
+ */
+const unendedLine = ($) => seq(line($), alias($._missing, ';'));
+
+/**
  * A few simple statements share the hidden node of the statement after them, and so its reduction.
  *
  * @param {Symbols} $
@@ -44,7 +51,7 @@ export const layout = {
   // `_gap` takes the white space before the next statement, which the generated lexer is slow to
   // skip. It also protects a reparse, which skips the whole of an old node that it meets in another
   // scanner state: after empty dedents, each skipped statement would take the next one with it.
-  _statement: ($) => prec.right(afterLines($, choice(endedLine($), compound($)))),
+  _statement: ($) => prec.right(afterLines($, choice(endedLine($), unendedLine($), compound($)))),
 
   // A hidden rule whose alternatives are single symbols costs no reduction. Spelt out, they would
   // multiply in `afterLines`.
@@ -58,11 +65,11 @@ export const layout = {
       optional($._small_statement),
     ),
 
-  // `a b` gets a visible (MISSING ";"), where the runtime would supply a hidden newline.
-  _line_end: ($) => choice($._newline, $._gap, alias($._missing, ';'), prec(-1, $._dedent)),
+  // The dedent is never taken here. It gives every line in a block the same set of ends.
+  _line_end: ($) => choice($._newline, $._gap, prec(-1, $._dedent)),
 
   // A body on its header's line. It ends in no `_gap`, which would count towards its span.
-  _simple_statements: ($) => seq(line($), choice($._newline, alias($._missing, ';'))),
+  _simple_statements: ($) => choice(seq(line($), $._newline), unendedLine($)),
 
   // A carriage return ends a line, alone or before a line feed.
   comment: () => /#[^\r\n]*/,

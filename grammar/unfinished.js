@@ -15,24 +15,21 @@ const clause = ($) => choice($.elif_clause, $.else_clause, $.except_clause, $.fi
 /** @type {Rules} */
 export const unfinished = {
   _unfinished_statement: ($) =>
-    seq(
-      choice(
-        // `x = f(`
-        seq($._abandoned, $._newline),
-        // `def (` or `whi`, each above its body.
-        seq(
-          choice($._abandoned, seq($._stray_indent, $._colon_stand_in, $._after_missing_colon)),
-          choice(seq($._indent, $.block), alias($._case_block, $.block)),
-        ),
-        // An `else:` that lines up with no `if`.
-        seq($._header_stand_in, clause($)),
+    choice(
+      // `x = f(`, or the place of the header above an indented line that has none.
+      seq(
+        choice($._abandoned, seq($._stray_indent, $._colon_stand_in, $._after_missing_colon)),
+        optional($._newline),
       ),
-      repeat(clause($)),
+      // The body below either. As part of their node, a reparse would skip it with them.
+      seq(choice(seq($._indent, $.block), alias($._case_block, $.block)), repeat(clause($))),
+      // An `else:` that lines up with no `if`. The runtime would otherwise supply a dedent, and
+      // the scanner would not know.
+      seq($._header_stand_in, repeat1(clause($))),
     ),
 
   // `if a: f(` is still an `if`.
-  _suite: ($, inherited) => choice(inherited, $._abandoned_body),
-  _abandoned_body: ($) => seq($._abandoned, $._unfinished_body),
+  _suite: ($, inherited) => choice(inherited, seq($._abandoned, $._unfinished_body)),
 
   _unfinished_body: ($) => choice(seq($._indent, $.block), alias($._newline, $.block)),
 

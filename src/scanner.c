@@ -14,15 +14,13 @@
 // What a line end means depends on how far the parser has got in the statement.
 static bool scan_line_end(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   if (valid[CHUNK_START] && !at_end(lexer)) return scan_chunk_start(scanner, lexer);
-  if (valid[INDENT] || valid[CASE_INDENT]) return scan_block_start(scanner, lexer, valid);
+  if (valid[NEWLINE] && (valid[INDENT] || valid[CASE_INDENT]))
+    return scan_block_start(scanner, lexer, valid);
+  if (valid[AWAITING]) return scan_inner_line_break(scanner, lexer, valid);
   if (valid[NEWLINE] && valid[GAP]) return scan_simple_statement_end(scanner, lexer);
   if (valid[NEWLINE]) return end_line(scanner, lexer, NEWLINE);
   if (valid[STRAY_INDENT]) return scan_statement_boundary(scanner, lexer, valid);
   if (valid[COLON_DUE]) return emit_with(scanner, lexer, COLON_DUE, COLON_MISSING);
-  if (scanner->phase == STRAY_LINE) return emit(scanner, lexer, AFTER_MISSING_COLON);
-  if (scanner->phase == COLON_MISSING) {
-    return emit_with(scanner, lexer, AFTER_MISSING_COLON, COLON_SUPPLIED);
-  }
   if (valid[DECORATED]) return scan_decorator_end(scanner, lexer);
   return scan_inner_line_break(scanner, lexer, valid);
 }
@@ -41,7 +39,7 @@ static bool scan_special_place(Scanner *scanner, TSLexer *lexer, const bool *val
 bool tree_sitter_python_ideas_external_scanner_scan(void *payload, TSLexer *lexer,
                                                     const bool *valid) {
   Scanner *scanner = payload;
-  if (is_abandoning(scanner, valid)) return scan_abandonment(scanner, lexer, valid);
+  if (is_recovering(scanner)) return scan_recovery_step(scanner, lexer, valid);
   if (is_special_place(valid) && !valid[ERROR_SENTINEL])
     return scan_special_place(scanner, lexer, valid);
 

@@ -44,8 +44,7 @@ static inline bool opens_block(const Scanner *scanner, uint16_t indent) {
 
 // Ends a line of code, and forgets whatever an error in it left behind.
 static bool end_line(Scanner *scanner, TSLexer *lexer, Token token) {
-  if (scanner->phase != UNWINDING) scanner->next_is_broken = false;
-  scanner->unwindings = 0;
+  if (scanner->phase != RECOVERED) scanner->next_is_broken = false;
   scanner->string_count = 0;
   return emit(scanner, lexer, token);
 }
@@ -164,7 +163,7 @@ static bool scan_statement_boundary(Scanner *scanner, TSLexer *lexer, const bool
   if (stands_left || (!valid[DEDENT] && scanner->level_count > 0)) {
     return emit_margin(scanner, lexer, MEMO, indent);
   }
-  if (opens_block(scanner, indent)) return emit_with(scanner, lexer, STRAY_INDENT, STRAY_LINE);
+  if (opens_block(scanner, indent)) return emit_with(scanner, lexer, STRAY_INDENT, COLON_MISSING);
   return valid[GAP] ? scan_gap(scanner, lexer, valid) : scan_statement_start(scanner, lexer, valid);
 }
 

@@ -22,16 +22,17 @@ typedef enum {
 } Verdict;
 
 enum {
-  MAX_BRACKETS = 200,        // CPython's limit, so more than that were left open.
-  MAX_BROKEN_BRACKETS = 8,   // The same below a broken line, to keep runs of those cheap.
+  MAX_BRACKETS = 200,       // CPython's limit, so more than that were left open.
+  MAX_BROKEN_BRACKETS = 8,  // The same below a broken line, to keep runs of those cheap.
+  MAX_CLASHES = 3,
   MAX_UNDECIDED_LINES = 32,  // Keeps the cost of a long expression linear.
 };
 
 typedef struct {
   Reader reader;
   uint16_t block_indent;
-  bool in_field;       // The line break is in an f-string's replacement field.
-  bool starts_deeper;  // The first line is indented past the block: a body or a continuation.
+  bool in_field;    // The line break is in an f-string's replacement field.
+  bool all_deeper;  // All lines so far are indented past the block: a body, or a continuation.
   unsigned max_depth;
   unsigned depth;  // Brackets opened since the line break.
   char closers[MAX_BRACKETS + 1];
@@ -43,6 +44,8 @@ typedef struct {
   bool only_strings;
   bool looks_like_header;  // `if a` or `for a in b`, which no colon can follow in brackets.
   bool starts_with_from;
+  bool is_deeper;
+  bool assigns;  // Starts with `a =`.
 } Lookahead;
 
 static inline bool ends_operand(const Piece *piece) {
@@ -62,20 +65,23 @@ static inline bool clash(const Piece *last, const Piece *next) {
   return starts_operand && ends_operand(last);
 }
 
+static inline bool read_spaced_equals(Reader *reader) {
+  return step_over(reader, ' ') && peek(reader) == '=';
+}
+
 static Verdict judge_line_start(Lookahead *ahead, const Piece *first, uint16_t indent) {
   const Word *word = first->kind == PIECE_NAME ? &first->word : NULL;
   if (word && only_starts_statement(word)) return STOPS;
 
-  // Among deeper lines, one clash is more likely an item that still lacks its comma.
-  if (clash(&ahead->last, first) && ++ahead->clashes > (ahead->starts_deeper ? 1u : 0u)) {
+  if (indent <= ahead->block_indent) {
+    // This closer lines up with our statement. If it seems to close another, that is half-typed.
+    if (first->kind == PIECE_CLOSER && ahead->all_deeper) return GOES_ON;
+    ahead->all_deeper = false;
+  }
+  // Among deeper lines, a clash or two are more likely items that still lack their commas.
+  if (clash(&ahead->last, first) && ++ahead->clashes > (ahead->all_deeper ? MAX_CLASHES : 0))
     return STOPS;
-  }
-  if (ahead->depth > 0) {
-    // This closer lines up with our statement. The bracket that it seems to close is half-typed.
-    bool ours =
-        first->kind == PIECE_CLOSER && ahead->starts_deeper && indent <= ahead->block_indent;
-    return ours ? GOES_ON : UNDECIDED;
-  }
+  if (ahead->depth > 0) return UNDECIDED;
 
   if (first->kind == PIECE_OPERATOR || first->kind == PIECE_COMMA || first->kind == PIECE_COLON ||
       (first->kind == PIECE_STRING && ahead->only_strings) || (word && only_joins_operands(word))) {
@@ -85,6 +91,8 @@ static Verdict judge_line_start(Lookahead *ahead, const Piece *first, uint16_t i
   if (first->kind == PIECE_SIGN && peek(&ahead->reader) == ' ') return GOES_ON;
 
   ahead->only_strings = true;
+  ahead->is_deeper = indent > ahead->block_indent;
+  ahead->assigns = word && read_spaced_equals(&ahead->reader);
   ahead->looks_like_header = word && (WORD_IS(word, "if") || WORD_IS(word, "for"));
   ahead->starts_with_from = word && WORD_IS(word, "from");
   return UNDECIDED;
@@ -132,14 +140,16 @@ static Verdict judge_piece(Lookahead *ahead, const Piece *piece) {
   }
 }
 
+// A line that lines up with the block may be a statement although it ends in a comma, as `a = b,`
+// does, or in an operator, if it is half-typed too.
 static Verdict judge_line_end(const Lookahead *ahead) {
   if (ahead->depth > 0) return UNDECIDED;
   switch (ahead->last.kind) {
     case PIECE_COMMA:
-      return LIST_GOES_ON;
+      return ahead->is_deeper || !ahead->assigns ? LIST_GOES_ON : UNDECIDED;
     case PIECE_SIGN:
     case PIECE_OPERATOR:
-      return GOES_ON;
+      return ahead->is_deeper ? GOES_ON : UNDECIDED;
     case PIECE_COLON:
       return ahead->looks_like_header ? STOPS : UNDECIDED;
     default:
@@ -162,12 +172,12 @@ static Verdict judge_line(Lookahead *ahead, uint16_t indent) {
   return judge_line_end(ahead);
 }
 
-static inline Lookahead new_lookahead(const Scanner *scanner, TSLexer *lexer, uint16_t indent) {
+static inline Lookahead new_lookahead(const Scanner *scanner, TSLexer *lexer) {
   return (Lookahead){
       .reader = {.lexer = lexer},
       .block_indent = block_indent(scanner),
       .in_field = scanner->string_count > 0,
-      .starts_deeper = indent > block_indent(scanner),
+      .all_deeper = true,
       .max_depth = scanner->next_is_broken ? MAX_BROKEN_BRACKETS : MAX_BRACKETS,
       .last = {.kind = PIECE_OTHER},
   };
@@ -186,7 +196,7 @@ static Verdict judge_lines(Lookahead *ahead, uint16_t indent) {
     if (verdict) return verdict;
     if (ahead->depth == 0) undecided++;
   }
-  return GOES_ON;
+  return ahead->clashes > 0 ? STOPS : GOES_ON;
 }
 
 #endif

@@ -32,17 +32,35 @@ static bool start_abandoning(Scanner *scanner, TSLexer *lexer, bool next_is_brok
 static bool give_up(Scanner *scanner, TSLexer *lexer) {
   if (at_end(lexer)) return false;
   take_white_space(lexer);
+  lexer->mark_end(lexer);
   scanner->unwindings = 0;
   return emit(scanner, lexer, MEMO);
 }
 
-static inline bool is_abandoning(const Scanner *scanner, const bool *valid) {
-  if (scanner->phase < ABANDONING) return false;
-  bool was_placed = scanner->phase == UNWINDING && valid[INDENT] && !valid[ERROR_SENTINEL];
-  return !was_placed;
+// Emits a token that the parser can place at last.
+static bool finish_recovery(Scanner *scanner, TSLexer *lexer, Token token) {
+  scanner->unwindings = 0;
+  bool has_body = opens_block(scanner, find_code(lexer, skip_white_space(lexer)));
+  return emit_with(scanner, lexer, token, has_body ? BODY_BELOW : RECOVERED);
+}
+
+// First where it is not valid, so that the runtime supplies the colon, and then after that.
+static bool scan_after_missing_colon(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  if (valid[AFTER_MISSING_COLON]) return finish_recovery(scanner, lexer, AFTER_MISSING_COLON);
+  return emit_with(scanner, lexer, AFTER_MISSING_COLON, COLON_SKIPPED);
+}
+
+// A reparse goes through several states at this line end. If the body's node started here, it would
+// be skipped in one of them.
+static bool scan_break_before_body(Scanner *scanner, TSLexer *lexer) {
+  while (is_blank(lexer->lookahead)) advance(lexer);
+  advance(lexer);
+  lexer->mark_end(lexer);
+  return emit_with(scanner, lexer, MEMO, BODY_NEXT);
 }
 
 static bool scan_abandonment(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  if (valid[ABANDONED] && !valid[ERROR_SENTINEL]) return finish_recovery(scanner, lexer, ABANDONED);
   if (scanner->phase == LOST || scanner->unwindings == MAX_UNWINDINGS)
     return give_up(scanner, lexer);
   if (scanner->phase == UNWINDING && valid[ERROR_SENTINEL]) {
@@ -50,6 +68,22 @@ static bool scan_abandonment(Scanner *scanner, TSLexer *lexer, const bool *valid
   }
   scanner->unwindings++;
   return emit_with(scanner, lexer, ABANDONED, UNWINDING);
+}
+
+static inline bool is_recovering(const Scanner *scanner) { return scanner->phase >= COLON_MISSING; }
+
+static bool scan_recovery_step(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  lexer->mark_end(lexer);
+  switch (scanner->phase) {
+    case COLON_MISSING:
+      return scan_after_missing_colon(scanner, lexer, valid);
+    case BODY_BELOW:
+      return scan_break_before_body(scanner, lexer);
+    case BODY_NEXT:
+      return scan_block_start(scanner, lexer, valid);
+    default:
+      return scan_abandonment(scanner, lexer, valid);
+  }
 }
 
 // After a decorator, which only a definition or another decorator can follow.
@@ -81,7 +115,7 @@ static bool scan_inner_line_break(Scanner *scanner, TSLexer *lexer, const bool *
     return scan_operand(scanner, lexer, valid);
   }
 
-  Lookahead ahead = new_lookahead(scanner, lexer, indent);
+  Lookahead ahead = new_lookahead(scanner, lexer);
   Verdict verdict = judge_lines(&ahead, indent);
   if (verdict == STOPS || verdict == STOPS_LIKE_NEXT) {
     return start_abandoning(scanner, lexer, verdict == STOPS_LIKE_NEXT);
@@ -91,24 +125,25 @@ static bool scan_inner_line_break(Scanner *scanner, TSLexer *lexer, const bool *
     return emit(scanner, lexer, CHUNK_END);
   }
   // We have read past the string's start, and need to be called again for it.
-  return ahead.starts_with_string && valid[STRING_START] &&
-         emit_with(scanner, lexer, MEMO, LINE_JOINED);
+  if (ahead.starts_with_string && valid[STRING_START])
+    return emit_with(scanner, lexer, MEMO, LINE_JOINED);
+  // A phase that lingered would keep the lines below from being reused.
+  return scanner->phase == QUOTE_SUPPLIED && emit(scanner, lexer, MEMO);
 }
 
-// Beside the parse with a supplied colon, the runtime tries one that skips the token after it. If
-// the two cost about the same it keeps both for hundreds of nodes, and reuses nothing meanwhile.
-// Skipping the line break as well makes this one lose.
+// Beside the parse with a supplied colon, the runtime tries one that skips the token after it. That
+// one may win by joining the next line to the header, and while both live nothing is reused. Having
+// to skip a visible token and a line break as well makes it lose at once.
 static bool scan_losing_skip(Scanner *scanner, TSLexer *lexer) {
   take_white_space(lexer);
   lexer->mark_end(lexer);
-  return emit(scanner, lexer, ERROR_SENTINEL);
+  return emit(scanner, lexer, ESCAPE_INTERPOLATION);
 }
 
 // While the runtime skips tokens, or when its own lexer found none. Every token counts as valid.
 static bool scan_during_error(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   Delimiter string = open_string(scanner);
-  if (is_line_break(lexer->lookahead) && scanner->phase == COLON_SUPPLIED)
-    return scan_losing_skip(scanner, lexer);
+  if (scanner->phase == COLON_SKIPPED) return scan_losing_skip(scanner, lexer);
   if (at_line_end(lexer)) {
     bool resumes_text = spans_lines(string) && !at_end(lexer);
     return resumes_text ? scan_string_part(scanner, lexer)

@@ -25,13 +25,17 @@ typedef enum {
   PLAIN,
   LINE_JOINED,     // The line break just ahead is inside a statement.
   BLOCK_GOES_ON,   // The code below these comments is still in the block.
-  STRAY_LINE,      // After STRAY_INDENT.
-  COLON_MISSING,   // After COLON_DUE.
-  COLON_SUPPLIED,  // After the AFTER_MISSING_COLON that follows it.
   QUOTE_SUPPLIED,  // After AFTER_MISSING_QUOTE.
-  ABANDONING,      // ABANDONED comes next.
-  UNWINDING,       // After ABANDONED, which the parser may have failed to place.
-  LOST,            // The parser could not place a probe either.
+  COLON_SKIPPED,   // After an AFTER_MISSING_COLON that the parser could not place.
+  RECOVERED,       // After one that it could, or such an ABANDONED, above no body.
+
+  // From here on, the phase alone decides the next token.
+  COLON_MISSING,  // After STRAY_INDENT or COLON_DUE.
+  ABANDONING,     // ABANDONED comes next.
+  UNWINDING,      // After an ABANDONED that the parser could not place.
+  LOST,           // It could not place a probe either.
+  BODY_BELOW,     // As RECOVERED, but above a body.
+  BODY_NEXT,      // The same, past the line break.
 } Phase;
 
 typedef struct {

@@ -4,9 +4,10 @@
 #define PYTHON_IDEAS_TOKENS_H_
 
 typedef enum {
-  // These mark places in the grammar, and are never emitted there.
-  MISSING,         // Leads the list, because the runtime supplies the first token that fits.
-  DECORATED,       // Valid after a decorator's line.
+  // Never emitted.
+  MISSING,    // Leads the list, because the runtime supplies the first token that fits.
+  DECORATED,  // Valid after a decorator's line.
+  AWAITING,   // Valid after `await`, which is half-typed at a line end rather than Python 2's name.
   ERROR_SENTINEL,  // In no rule, so valid only while the runtime recovers from an error.
 
   NEWLINE,      // Empty, so that no node reaches past its last line.

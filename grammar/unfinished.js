@@ -16,11 +16,9 @@ const clause = ($) => choice($.elif_clause, $.else_clause, $.except_clause, $.fi
 export const unfinished = {
   _unfinished_statement: ($) =>
     choice(
-      // `x = f(`, or the place of the header above an indented line that has none.
-      seq(
-        choice($._abandoned, seq($._stray_indent, $._colon_stand_in, $._after_missing_colon)),
-        optional($._newline),
-      ),
+      // `def (`, or the place of the header above an indented line that has none.
+      $._abandoned,
+      seq($._stray_indent, $._colon_stand_in, $._after_missing_colon),
       // The body below either. As part of their node, a reparse would skip it with them.
       seq(choice(seq($._indent, $.block), alias($._case_block, $.block)), repeat(clause($))),
       // An `else:` that lines up with no `if`. The runtime would otherwise supply a dedent, and

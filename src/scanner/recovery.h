@@ -44,6 +44,19 @@ static bool finish_recovery(Scanner *scanner, TSLexer *lexer, Token token) {
   return emit_with(scanner, lexer, token, has_body ? BODY_BELOW : RECOVERED);
 }
 
+// Back at the start of a statement. Unless a body follows, the ERROR stands alone: a node that
+// began in this phase would be skipped by a reparse, and with it any run of statements that it
+// leads.
+static bool finish_abandoned_line(Scanner *scanner, TSLexer *lexer) {
+  scanner->unwindings = 0;
+  uint16_t indent = take_white_space(lexer);
+  bool code_is_next = !at_end(lexer) && !at_comment_or_continuation(lexer);
+  if (code_is_next && opens_block(scanner, indent))
+    return emit_with(scanner, lexer, ABANDONED, BODY_BELOW);
+  if (code_is_next && indent >= block_indent(scanner)) lexer->mark_end(lexer);
+  return emit(scanner, lexer, MEMO);
+}
+
 // First where it is not valid, so that the runtime supplies the colon, and then after that.
 static bool scan_after_missing_colon(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   if (valid[AFTER_MISSING_COLON]) return finish_recovery(scanner, lexer, AFTER_MISSING_COLON);
@@ -60,7 +73,10 @@ static bool scan_break_before_body(Scanner *scanner, TSLexer *lexer) {
 }
 
 static bool scan_abandonment(Scanner *scanner, TSLexer *lexer, const bool *valid) {
-  if (valid[ABANDONED] && !valid[ERROR_SENTINEL]) return finish_recovery(scanner, lexer, ABANDONED);
+  if (valid[ABANDONED] && !valid[ERROR_SENTINEL]) {
+    return valid[STRAY_INDENT] ? finish_abandoned_line(scanner, lexer)
+                               : finish_recovery(scanner, lexer, ABANDONED);
+  }
   if (scanner->phase == LOST || scanner->unwindings == MAX_UNWINDINGS)
     return give_up(scanner, lexer);
   if (scanner->phase == UNWINDING && valid[ERROR_SENTINEL]) {

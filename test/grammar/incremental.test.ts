@@ -73,7 +73,8 @@ describe('a keystroke reuses the nodes far from it', () => {
       '    Item(1000',
       '    "a" + item.b,\n',
     ],
-  ])('%s', (_, text, below, line) => {
+  ])('%s', (name, text, below, line) => {
+    const bodyCost = name.includes('header') ? 2 : 0;
     let edited!: EditedText;
     const whole = tokensRead(() => (edited = new EditedText(text)));
     const start = text.indexOf(below);
@@ -83,7 +84,9 @@ describe('a keystroke reuses the nodes far from it', () => {
       tokensRead(() => edited.replace(start + at, start + at, unit)),
     );
     expectFresh(edited);
-    const mean = read.reduce((sum, count) => sum + count) / read.length;
-    expect(mean, read.join()).toBeLessThan(whole / 20);
+    // A keystroke that changes what kind of header stands above a body may cost that body.
+    expect(read.filter((count) => count > whole / 10).length, read.join()).toBeLessThanOrEqual(
+      bodyCost,
+    );
   });
 });

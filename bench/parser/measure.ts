@@ -1,0 +1,70 @@
+// measure.ts ENGINE WORKLOAD: prints one engine's figures as JSON. Each has a process to itself, so
+// that one's garbage is neither another's memory nor its pause.
+import { setImmediate } from 'node:timers/promises';
+import { bestTime, residentMiB } from '../support/measure.js';
+import { ENGINES, type EngineName } from './engines.js';
+import { retypedLines, WORKLOADS, type WorkloadName } from './workloads.js';
+
+export interface Figures {
+  parse: number;
+  mean: number;
+  tail: number;
+  memory: number;
+}
+
+const LINES_TYPED = 10;
+/** Enough trees are kept to hold this much text, so that the allocator's slack does not count. */
+const HELD_CHARACTERS = 5_000_000;
+
+const [engineName, workloadName] = process.argv.slice(2) as [EngineName, WorkloadName];
+const engine = await ENGINES[engineName]();
+const texts = WORKLOADS[workloadName]();
+
+function treeMemory(): number {
+  const copies = Math.ceil(HELD_CHARACTERS / texts.join('').length);
+  engine('warm = up\n').free();
+  const before = residentMiB();
+  const held = Array.from({ length: copies }, () => texts.map(engine)).flat();
+  const each = (residentMiB() - before) / copies;
+  held.forEach((parsed) => parsed.free());
+  return each;
+}
+
+/** Native trees are freed by finalizers, which wait for the event loop. */
+async function collect(): Promise<void> {
+  globalThis.gc?.();
+  await setImmediate();
+}
+
+async function parseTime(): Promise<number> {
+  let best = Infinity;
+  for (let run = 0; run < 5; run++) {
+    await collect();
+    best = Math.min(best, await bestTime(1, () => texts.forEach((text) => engine(text).free())));
+  }
+  return best;
+}
+
+async function keystrokeTimes(): Promise<number[]> {
+  const times: number[] = [];
+  for (const text of texts) {
+    for (const [erased, keys] of retypedLines(text, LINES_TYPED / texts.length)) {
+      await collect();
+      const parsed = engine(erased);
+      for (const key of keys) {
+        const start = performance.now();
+        parsed.insert(key);
+        times.push(performance.now() - start);
+      }
+      parsed.free();
+    }
+  }
+  return times.sort((a, b) => a - b);
+}
+
+const memory = treeMemory();
+const parse = await parseTime();
+const times = await keystrokeTimes();
+const mean = times.reduce((sum, time) => sum + time) / times.length;
+const tail = times[Math.floor(times.length * 0.99)]!;
+console.log(JSON.stringify({ parse, mean, tail, memory } satisfies Figures));

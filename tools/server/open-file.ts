@@ -1,5 +1,5 @@
 import { Document, type ParseLimits, type TextEdit } from '../../bindings/typescript/index.js';
-import { Checker } from '../check/checker.js';
+import { Checker, PARSE_ON_DEMAND } from '../check/checker.js';
 import type { Diagnostic } from '../check/diagnostic.js';
 import { SemanticTokens } from './features/semantic-tokens.js';
 import type { Settings } from './settings.js';
@@ -10,8 +10,8 @@ export const MAX_LENGTH = 4 * 2 ** 20;
 /** With more edits than this in one change, they share a parse. */
 const MOST_PARSES = 8;
 
-/** Changes a document's text and leaves the parse for later. */
-const TEXT_ONLY: ParseLimits = { signal: { aborted: true } };
+/** Diagnostics wait no longer than this for a parse that they do not need. */
+const PARSE_NOW: ParseLimits = { timeout: 250 };
 
 const TOO_LARGE: Diagnostic = {
   range: { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } },
@@ -40,7 +40,7 @@ export class OpenFile {
     { uri, version, text }: { uri: string; version: number; text: string },
     settings: Settings,
   ): Promise<OpenFile> {
-    return new OpenFile(uri, version, await Document.open(text, TEXT_ONLY), settings);
+    return new OpenFile(uri, version, await Document.open(text, PARSE_ON_DEMAND), settings);
   }
 
   /** Such a text is only kept in step, so that it can be analysed once it has shrunk. */
@@ -56,13 +56,15 @@ export class OpenFile {
     const { document } = this;
     this.version = version;
     this.found = undefined;
+    // Only a parse at each edit tells which tokens changed. All else can wait for the tree's reader.
+    const tracksTokens = this.tokens.areInUse && edits.length <= MOST_PARSES;
     for (const { range, text } of edits) {
       const mayOutgrow = (range ? document.text.length : 0) + text.length > MAX_LENGTH;
       const clamped = range && {
         start: document.clamp(range.start),
         end: document.clamp(range.end),
       };
-      const limits = mayOutgrow || edits.length > MOST_PARSES ? TEXT_ONLY : {};
+      const limits = tracksTokens && !mayOutgrow ? PARSE_NOW : PARSE_ON_DEMAND;
       this.tokens.invalidate(document.edit([{ range: clamped, text }], limits).changedRanges);
     }
   }

@@ -1,5 +1,4 @@
 import type { SyntaxNode } from '../../bindings/typescript/index.js';
-import { isCompound, lineStart, statementsOf, type Statement } from '../lower/analysis/layout.js';
 import type { OpenFile } from './open-file.js';
 
 /** The innermost statement that is or holds `node`. */
@@ -11,16 +10,9 @@ export function statementAround(node: SyntaxNode): SyntaxNode {
   return node;
 }
 
-/** How a statement sits among the lines of the text. */
-export function layoutOf(text: string, statement: SyntaxNode): Statement {
-  const { startIndex } = statement;
-  const from = isCompound(statement) ? lineStart(text, startIndex) : startIndex;
-  return statementsOf(text, [statement], from)[0]!;
-}
-
-/** Whether a statement is free of mistakes. What only PEP 463 forbids still has a meaning. */
+/** Whether this is a whole statement without mistakes. What only PEP 463 forbids has a meaning. */
 export function isSound(file: OpenFile, statement: SyntaxNode): boolean {
-  if (statement.hasError) return false;
+  if (statement.hasError || statementAround(statement).id !== statement.id) return false;
   const [first, last] = [statement.startPosition.row, statement.endPosition.row];
   return !file.diagnostics.some(
     ({ code, range }) =>

@@ -13,6 +13,8 @@ import { isSound, statementAround } from '../statements.js';
 
 /** Plain Python past this many lines is left out. */
 const MAX_LINES = 60;
+/** Lowering a longer statement would keep the editor waiting. */
+const MAX_STATEMENT_LENGTH = 50_000;
 
 interface Topic {
   title: string;
@@ -90,9 +92,10 @@ function fenced(code: string): string {
 
 function plainPython(file: OpenFile, addition: SyntaxNode, isMarkdown: boolean): string {
   const statement = statementAround(addition);
-  // The statement's first offset is also the last of whatever comes before it.
-  const inside = statement.startIndex + 1;
-  const lowered = isSound(file, statement) && lowerStatementAt(file.document, inside);
+  if (statement.endIndex - statement.startIndex > MAX_STATEMENT_LENGTH) {
+    return 'This statement is too long to show here; `pyideas lower` gives its plain Python.';
+  }
+  const lowered = isSound(file, statement) && lowerStatementAt(file.document, statement.startIndex);
   if (!lowered) return 'The plain Python is shown once this statement has no errors.';
   if (!lowered.ok) return `There is no plain Python for this: ${lowered.diagnostics[0]!.message}.`;
   const code = shorten(lowered.text);

@@ -58,6 +58,10 @@ export class SemanticTokens {
 
   constructor(private readonly document: Document) {}
 
+  get areInUse(): boolean {
+    return this.sent !== undefined;
+  }
+
   /** Takes the `changedRanges` of each edit. */
   invalidate(changed: readonly Range[]): void {
     const [first, last] = [changed[0], changed.at(-1)];

@@ -1,10 +1,12 @@
 // `except E as e` in a statement assigns the variable `e` of its scope, and deletes it afterwards.
 // In an expression, `e` belongs to the handler's value alone. The two agree only where nothing else
 // can see that variable.
-import type { SyntaxNode } from '../../../bindings/typescript/index.js';
+import type { NodeKind, SyntaxNode } from '../../../bindings/typescript/index.js';
 import { isField, nameOf, parts, splitAs, variables } from '../../lower/analysis/nodes.js';
 import { Scopes, type Scope } from '../../lower/analysis/scopes.js';
-import { contains, span, type Span } from '../../lower/analysis/spans.js';
+import { span, SpanIndex, type Span } from '../../lower/analysis/spans.js';
+
+const HANDLERS: NodeKind[] = ['except_clause', 'inline_except_clause'];
 
 /** Builtins that reach variables without naming them. */
 const INTROSPECTION = new Set(['dir', 'eval', 'exec', 'globals', 'locals', 'vars']);
@@ -52,43 +54,54 @@ function hides(scope: Scope, name: string): boolean {
   return scope.kind !== 'class' && scope.bindings.has(name) && !scope.bindings.declared.has(name);
 }
 
-/** Whether every use of the variable `name` lies in a handler that binds it, and ends with it. */
-function isPrivate(name: string, statement: SyntaxNode, scopes: Scopes): boolean {
-  const home = scopes.around(statement);
-  const handlers = home.node.descendantsOfType(['except_clause', 'inline_except_clause']);
-  const reaches: Span[] = handlers.flatMap((handler) => {
-    const binding = bindingOf(handler);
-    // A handler around the statement would lose its exception to the inner one.
-    if (!binding || nameOf(binding.alias) !== name || contains(handler, statement)) return [];
-    return scopes.around(handler) === home ? span(binding.alias.startIndex, handler.endIndex) : [];
-  });
-  return variables(home.node, name).every((use) => {
-    const between = scopesBetween(use, home, scopes);
-    if (between.some((scope) => hides(scope, name))) return true;
+/** Answers for the statements of one tree, and looks at each variable once. */
+export class Aliases {
+  private readonly scopes: Scopes;
+  private readonly known = new Map<string, SpanIndex<Span> | undefined>();
+
+  constructor(private readonly root: SyntaxNode) {
+    this.scopes = new Scopes(root);
+  }
+
+  /** Whether these handlers of `statement` mean the same in a `try` and in an expression. */
+  agree(statement: SyntaxNode, handlers: readonly SyntaxNode[]): boolean {
+    const bindings = handlers.flatMap((handler) => bindingOf(handler) ?? []);
+    return bindings.every(({ alias, body }) => {
+      if (variables(body).some((variable) => INTROSPECTION.has(nameOf(variable)))) return false;
+      // A handler around the statement would lose its exception to the inner one.
+      return this.reaches(nameOf(alias), statement)?.covers(statement.startIndex) === false;
+    });
+  }
+
+  /** Where handlers bind `name` in the scope of `statement`. Nothing if it has other uses too. */
+  private reaches(name: string, statement: SyntaxNode): SpanIndex<Span> | undefined {
+    // An error could hide a use, or a scope.
+    if (this.root.firstChildForIndex(statement.startIndex)?.hasError !== false) return undefined;
+    const home = this.scopes.around(statement);
+    const key = `${home.node.id} ${name}`;
+    if (!this.known.has(key)) this.known.set(key, this.findReaches(name, home));
+    return this.known.get(key);
+  }
+
+  private findReaches(name: string, home: Scope): SpanIndex<Span> | undefined {
+    const { node } = home;
+    // `import *` can bind any name.
+    if (node.hasError || node.descendantsOfType('wildcard_import').length > 0) return undefined;
+    const spans = node.descendantsOfType(HANDLERS).flatMap((handler) => {
+      const alias = bindingOf(handler)?.alias;
+      const bindsIt = alias && nameOf(alias) === name && this.scopes.around(handler) === home;
+      return bindsIt ? span(alias.startIndex, handler.endIndex) : [];
+    });
+    const reaches = new SpanIndex([...new SpanIndex(spans).within(node)]);
+
     // A closure can outlive its handler, and in a class even a comprehension does not see it.
-    const runsAtOnce = (scope: Scope): boolean =>
-      scope.kind === 'comprehension' && home.kind !== 'class';
-    return between.every(runsAtOnce) && reaches.some((reach) => contains(reach, use));
-  });
-}
-
-/** Whether these handlers of `statement` mean the same in a `try` and in an expression. */
-export function aliasesAgree(
-  statement: SyntaxNode,
-  handlers: readonly SyntaxNode[],
-  scope: SyntaxNode,
-  root: SyntaxNode,
-): boolean {
-  const bindings = handlers.flatMap((handler) => bindingOf(handler) ?? []);
-  if (bindings.length === 0) return true;
-  const outermost = scope.id === root.id ? root : root.firstChildForIndex(scope.startIndex)!;
-  // An error could hide a use, and `import *` can bind any name.
-  if (outermost.hasError || scope.descendantsOfType('wildcard_import').length > 0) return false;
-
-  const scopes = new Scopes(root);
-  return bindings.every(
-    ({ alias, body }) =>
-      !variables(body).some((variable) => INTROSPECTION.has(nameOf(variable))) &&
-      isPrivate(nameOf(alias), statement, scopes),
-  );
+    const runsAtOnce = ({ kind }: Scope): boolean =>
+      kind === 'comprehension' && home.kind !== 'class';
+    const isHarmless = (use: SyntaxNode): boolean => {
+      const between = scopesBetween(use, home, this.scopes);
+      if (between.some((scope) => hides(scope, name))) return true;
+      return between.every(runsAtOnce) && reaches.covers(use.startIndex);
+    };
+    return variables(node, name).every(isHarmless) ? reaches : undefined;
+  }
 }

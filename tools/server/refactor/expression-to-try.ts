@@ -1,7 +1,6 @@
 import type { SyntaxNode } from '../../../bindings/typescript/index.js';
 import { field, parts, unparenthesize } from '../../lower/analysis/nodes.js';
 import { span } from '../../lower/analysis/spans.js';
-import { aliasesAgree } from './aliases.js';
 import { printDestination, readDelivery, scopeOf, type Destination } from './destination.js';
 import {
   anchorAt,
@@ -58,20 +57,19 @@ function printTry(
 }
 
 /** An assignment or a `return` of an except-expression becomes a `try` statement. */
-export function expressionToTry({ node, statement, layout }: Subject): Rewrite | undefined {
+export function expressionToTry({ node, layout, aliases }: Subject): Rewrite | undefined {
   const scope = scopeOf(node);
   const delivery = scope && readDelivery(node, scope);
   const expression = delivery?.value && unparenthesize(delivery.value);
-  if (!scope || !delivery || expression?.type !== 'except_expression') return undefined;
+  if (!delivery || expression?.type !== 'except_expression') return undefined;
 
   // A `try` cannot share its line. A one-line body moves to the lines below its header.
   const block = node.parent!;
   const startsLine = layout.startsLine(node.startIndex) && !layout.isContinued(node.startIndex);
   const colon = block.type === 'block' && parts(block).length === 1 ? block.previousSibling : null;
-  const endIndex = layout.lineEnd(statement.endIndex);
+  const endIndex = layout.lineEnd(node.endIndex);
   if (endIndex === undefined || (!startsLine && colon?.type !== ':')) return undefined;
-  const handlers = expression.childrenForFieldName('handler');
-  if (!aliasesAgree(node, handlers, scope, layout.root)) return undefined;
+  if (!aliases.agree(node, expression.childrenForFieldName('handler'))) return undefined;
 
   const branches = readBranches(node, expression, layout.text);
   const below = attachComments(branches, span(node.startIndex, endIndex), layout);

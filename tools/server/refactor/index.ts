@@ -1,7 +1,14 @@
 import type { NodeKind, SyntaxNode } from '../../../bindings/typescript/index.js';
-import { clausesOf, isCompound } from '../../lower/analysis/layout.js';
+import {
+  clausesOf,
+  isCompound,
+  lineStart,
+  statementsOf,
+  type Clause,
+} from '../../lower/analysis/layout.js';
 import type { OpenFile } from '../open-file.js';
-import { isSound, layoutOf, statementAround } from '../statements.js';
+import { isSound } from '../statements.js';
+import { Aliases } from './aliases.js';
 import { expressionToTry } from './expression-to-try.js';
 import { Layout } from './layout.js';
 import type { Refactoring, Rewrite } from './rewrite.js';
@@ -14,8 +21,8 @@ export interface Lines {
   last: number;
 }
 
-/** A menu of more is of no use, and each costs time. */
-const MOST_REWRITES = 20;
+/** Each costs time, and a longer menu is of no use. */
+const MOST_STATEMENTS = 40;
 
 const REFACTORINGS: Partial<Record<NodeKind, Refactoring[]>> = {
   try_statement: [tryToExpression, tryToWith],
@@ -24,34 +31,32 @@ const REFACTORINGS: Partial<Record<NodeKind, Refactoring[]>> = {
   return_statement: [expressionToTry],
 };
 
-function rewritesOf(file: OpenFile, node: SyntaxNode): Rewrite[] {
-  if (statementAround(node).id !== node.id || !isSound(file, node)) return [];
-  const { text, tree } = file.document;
-  const statement = layoutOf(text, node);
-  const subject = {
-    node,
-    statement,
-    clauses: isCompound(node) ? clausesOf(text, statement) : [],
-    layout: new Layout(text, tree.rootNode, node),
-    settings: file.settings,
-  };
-  return REFACTORINGS[node.type]!.flatMap((refactoring) => refactoring(subject) ?? []);
+function clausesIn(text: string, node: SyntaxNode): Clause[] {
+  if (!isCompound(node)) return [];
+  const [statement] = statementsOf(text, [node], lineStart(text, node.startIndex));
+  return clausesOf(text, statement!);
 }
 
-/** The rewrites of the statements that touch the lines, inner ones first. */
-export function findRewrites(file: OpenFile, { first, last }: Lines): Rewrite[] {
-  const candidates = file.document.tree.rootNode
-    .descendantsOfType(
-      Object.keys(REFACTORINGS) as NodeKind[],
-      { row: first, column: 0 },
-      { row: last + 1, column: 0 },
-    )
-    .filter((node) => isCompound(node) || node.descendantsOfType('except_expression').length > 0)
+/** The statements that touch the lines and may have a refactoring, inner ones first. */
+function candidates(root: SyntaxNode, { first, last }: Lines): SyntaxNode[] {
+  const kinds = Object.keys(REFACTORINGS) as NodeKind[];
+  return root
+    .descendantsOfType(kinds, { row: first, column: 0 }, { row: last + 1, column: 0 })
+    .filter((node) => isCompound(node) || node.text.includes('except'))
     .reverse()
-    .sort((a, b) => a.endIndex - b.endIndex);
-  const rewrites: Rewrite[] = [];
-  for (const node of candidates) {
-    if (rewrites.push(...rewritesOf(file, node)) >= MOST_REWRITES) break;
-  }
-  return rewrites;
+    .sort((a, b) => a.endIndex - b.endIndex)
+    .slice(0, MOST_STATEMENTS);
+}
+
+/** The rewrites of the statements that touch the lines. */
+export function findRewrites(file: OpenFile, lines: Lines): Rewrite[] {
+  const { text, tree } = file.document;
+  const root = tree.rootNode;
+  const shared = { aliases: new Aliases(root), settings: file.settings };
+  return candidates(root, lines).flatMap((node) => {
+    if (!isSound(file, node)) return [];
+    const layout = new Layout(file.document, node);
+    const subject = { ...shared, node, layout, clauses: clausesIn(text, node) };
+    return REFACTORINGS[node.type]!.flatMap((refactoring) => refactoring(subject) ?? []);
+  });
 }

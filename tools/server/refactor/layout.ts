@@ -1,7 +1,7 @@
-import type { SyntaxNode } from '../../../bindings/typescript/index.js';
+import type { Document, SyntaxNode } from '../../../bindings/typescript/index.js';
 import { lineStart, type Clause } from '../../lower/analysis/layout.js';
 import { parts } from '../../lower/analysis/nodes.js';
-import { span, SpanIndex, type Span } from '../../lower/analysis/spans.js';
+import { SpanIndex, type Span } from '../../lower/analysis/spans.js';
 
 const DEFAULT_STEP = '    ';
 const BYTE_ORDER_MARK = '\ufeff';
@@ -13,16 +13,18 @@ const LINE_REST = /[ \t\f;]*(?:#[^\r\n]*)?/y;
 
 /** The lines and the indentation of one statement, and the means to move its parts. */
 export class Layout {
+  readonly text: string;
   /** The indentation of the line where the statement starts. */
   readonly indent: string;
   readonly lineEnding: string;
   private readonly strings: SpanIndex<Span>;
+  private knownStep?: string;
 
   constructor(
-    readonly text: string,
-    readonly root: SyntaxNode,
+    private readonly document: Document,
     private readonly node: SyntaxNode,
   ) {
+    const text = (this.text = document.text);
     this.indent = this.indentAt(node.startIndex);
     const lineEnding = /\r\n?|\n/;
     this.lineEnding =
@@ -33,6 +35,10 @@ export class Layout {
 
   /** One level of indentation, as this statement, the block around it or the file has it. */
   get step(): string {
+    return (this.knownStep ??= this.findStep());
+  }
+
+  private findStep(): string {
     const firstStep = (blocks: SyntaxNode[]): string | undefined => {
       for (const block of blocks) {
         const [first] = parts(block);
@@ -46,7 +52,7 @@ export class Layout {
     const around = this.node.parent!.type === 'block' ? [this.node.parent!] : [];
     return (
       firstStep([...this.node.descendantsOfType('block'), ...around]) ??
-      firstStep(this.root.descendantsOfType('block')) ??
+      firstStep(this.document.tree.rootNode.descendantsOfType('block')) ??
       DEFAULT_STEP
     );
   }
@@ -93,15 +99,12 @@ export class Layout {
     return offset;
   }
 
-  /** The comments in a span that lies in the statement, or just after it. */
   comments({ startIndex, endIndex }: Span): Span[] {
-    const found: Span[] = [];
-    for (let at = startIndex; (at = this.text.indexOf('#', at)) >= 0 && at < endIndex;) {
-      const node = this.root.descendantForIndex(at, at + 1);
-      if (node?.type === 'comment') found.push(span(at, (at = node.endIndex)));
-      else at++;
-    }
-    return found;
+    const [start, end] = [startIndex, endIndex].map((offset) => {
+      const { line, character } = this.document.positionAt(offset);
+      return { row: line, column: character };
+    });
+    return this.document.tree.rootNode.descendantsOfType('comment', start, end);
   }
 
   /**

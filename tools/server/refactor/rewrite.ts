@@ -1,7 +1,8 @@
 import type { SyntaxNode } from '../../../bindings/typescript/index.js';
-import type { Clause, Statement } from '../../lower/analysis/layout.js';
+import type { Clause } from '../../lower/analysis/layout.js';
 import type { Span } from '../../lower/analysis/spans.js';
 import type { Settings } from '../settings.js';
+import type { Aliases } from './aliases.js';
 import type { Layout } from './layout.js';
 
 /** Text to put in place of a span, with the same meaning. */
@@ -13,10 +14,10 @@ export interface Rewrite extends Span {
 /** A statement without mistakes, which a refactoring may rewrite. */
 export interface Subject {
   readonly node: SyntaxNode;
-  readonly statement: Statement;
   /** Empty for a simple statement. */
   readonly clauses: readonly Clause[];
   readonly layout: Layout;
+  readonly aliases: Aliases;
   readonly settings: Settings;
 }
 

@@ -2,7 +2,6 @@ import type { SyntaxNode } from '../../../bindings/typescript/index.js';
 import type { Clause } from '../../lower/analysis/layout.js';
 import { bareTarget, splitAs, token } from '../../lower/analysis/nodes.js';
 import { span } from '../../lower/analysis/spans.js';
-import { aliasesAgree } from './aliases.js';
 import {
   printDestination,
   readDelivery,
@@ -120,7 +119,8 @@ function printLong(start: string, branches: Branch[], below: string[], layout: L
 }
 
 /** A `try` that only assigns or returns one value becomes an except-expression. */
-export function tryToExpression({ node, clauses, layout, settings }: Subject): Rewrite | undefined {
+export function tryToExpression(subject: Subject): Rewrite | undefined {
+  const { node, clauses, layout, settings, aliases } = subject;
   const scope = scopeOf(node);
   const endIndex = layout.bodyEnd(clauses.at(-1)!);
   if (!scope || endIndex === undefined) return undefined;
@@ -128,16 +128,8 @@ export function tryToExpression({ node, clauses, layout, settings }: Subject): R
   if (branches.length < clauses.length || !branches[0]!.value) return undefined;
   if (settings.pep463 && !fitsPep463(branches)) return undefined;
   const destination = sharedDestination(branches.map((branch) => branch.destination));
-  if (
-    !destination ||
-    !aliasesAgree(
-      node,
-      clauses.slice(1).map((it) => it.node),
-      scope,
-      layout.root,
-    )
-  )
-    return undefined;
+  const handlers = clauses.slice(1).map((clause) => clause.node);
+  if (!destination || !aliases.agree(node, handlers)) return undefined;
 
   const { startIndex } = node;
   const start = printDestination(destination);

@@ -28,7 +28,7 @@ export class Client {
   readonly exited: Promise<number | null>;
   stderr = '';
   private readonly unread: Received[] = [];
-  private readonly events = new EventEmitter();
+  private readonly events = new EventEmitter().setMaxListeners(0);
   private lastId = 0;
   private version = 0;
 

@@ -12,7 +12,8 @@ import { hover } from '../../tools/server/features/hover.js';
 import { selectionRange } from '../../tools/server/features/selection.js';
 import { openDocument, range, textOf } from '../support/documents.js';
 import { URI } from './client.js';
-import { code, openFile, positionOf, startServer, TITLES } from './support.js';
+import { CASES } from './refactor-cases.js';
+import { code, openFile, positionOf, spawnServer, startServer, TITLES } from './support.js';
 
 test('symbols nest, and blocks fold', async () => {
   const client = await startServer();
@@ -139,6 +140,11 @@ describe('hover', () => {
     expect(value).toMatch(/\n````python\ntry:\n.*\n# … and \d+ more\n````$/s);
   });
 
+  test('does not lower a huge statement', async () => {
+    const { value } = (await hoverOn(`x = [${'a except E: b, '.repeat(4000)}]\n`, 'except'))!;
+    expect(value).toContain('too long to show here');
+  });
+
   test('is plain text for a client that takes no Markdown', async () => {
     const textDocument = { hover: { contentFormat: ['plaintext' as const] } };
     const client = await startServer({ capabilities: { textDocument } });
@@ -211,4 +217,26 @@ describe('code actions', () => {
       { edit: { documentChanges: [{ textDocument: { uri: URI, version: 2 } }] } },
     ]);
   });
+});
+
+test('without the addon, on wasm, the answers are the same', async () => {
+  const answersOf = async (nodeArgs: string[]): Promise<unknown[]> => {
+    const client = spawnServer([], nodeArgs);
+    await client.initialize();
+    const answers: unknown[] = [];
+    for (const text of CASES.flatMap(({ before, after }) => [before, after])) {
+      await client.open(text);
+      const lines = text.split('\n');
+      const positions = lines.map((line, at) => ({ line: at, character: line.length >> 1 }));
+      const requests = [
+        ...['semanticTokens/full', 'documentSymbol', 'foldingRange'].map((it) => client.ask(it)),
+        client.ask('selectionRange', { positions }),
+        ...positions.map((position) => client.ask('hover', { position })),
+        ...positions.map(({ line }) => client.ask('codeAction', { range: range(line, 0) })),
+      ];
+      answers.push(await Promise.all(requests));
+    }
+    return answers;
+  };
+  expect(await answersOf(['--no-addons'])).toEqual(await answersOf([]));
 });

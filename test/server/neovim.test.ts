@@ -59,6 +59,14 @@ test('diagnostics follow the typing, and a quick fix clears them', async () => {
   expect(await nvim.text()).toBe('name = "é😀"; port = int(name) except ValueError: 80');
 });
 
+test('one action applies all certain fixes', async () => {
+  await open('all.pyideas', 'a = f() except E -> 0\nb = f() except E then 1\n');
+  await diagnosticsBecome(['except-spelling', 'except-spelling']);
+  expect(await choose('Apply all certain fixes')).toBe(
+    'a = f() except E: 0\nb = f() except E: 1\n',
+  );
+});
+
 test.each(['\n', '\r\n'])('refactorings go there and back, with the ending %j', async (ending) => {
   const text = code`
     def load(path):

@@ -6,8 +6,8 @@ import { findRewrites } from '../../tools/server/refactor/index.js';
 import { Client, URI } from './client.js';
 
 /** A server that is stopped when the test ends. */
-export function spawnServer(args?: string[]): Client {
-  const client = new Client(args);
+export function spawnServer(args?: string[], nodeArgs?: string[]): Client {
+  const client = new Client(args, nodeArgs);
   onTestFinished(() => void client.process.kill());
   return client;
 }

@@ -16,6 +16,8 @@ export async function bestTime(runs: number, work: () => unknown): Promise<numbe
 /** The process's resident memory in MiB, after a garbage collection. */
 export function residentMiB(): number {
   if (!globalThis.gc) throw new Error('Run this with `npm run bench`, which passes --expose-gc.');
+  // The second collection waits until the first has handed its pages back.
+  globalThis.gc();
   globalThis.gc();
   return process.memoryUsage.rss() / 2 ** 20;
 }

@@ -24,14 +24,18 @@ function fileTree(paths: string[]): Tree {
   for (const path of paths) {
     const folders = path.split('/');
     const name = folders.pop()!;
-    folders.reduce((tree, folder) => (tree[folder] ??= {}) as Tree, root)[name] = readFileSync(path);
+    folders.reduce((tree, folder) => (tree[folder] ??= {}) as Tree, root)[name] =
+      readFileSync(path);
   }
   return root;
 }
 
 export async function buildWasm(): Promise<void> {
   const sources = parserSources();
-  const inputs = fingerprint([...sources, 'node_modules/@yowasp/clang/package.json'], ...WASM_FLAGS);
+  const inputs = fingerprint(
+    [...sources, 'node_modules/@yowasp/clang/package.json'],
+    ...WASM_FLAGS,
+  );
   await buildCached(WASM, inputs, async () => {
     const { commands } = await import('@yowasp/clang');
     // Without arguments this only loads the compiler, and is the one way to keep that quiet.

@@ -1,5 +1,5 @@
 import type { SpawnSyncOptions } from 'node:child_process';
-import { chmodSync, cpSync, existsSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
@@ -67,14 +67,19 @@ function install(spec: string, env: NodeJS.ProcessEnv) {
 }
 
 async function expectCommandToWork(project: { cwd: string }): Promise<void> {
+  const command = join(project.cwd, 'node_modules/.bin/pyideas');
   const plain = readStdlib('tempfile.py');
   for (const text of [plain, (await sow(plain, { seed: 1 })).text]) {
     writeFileSync(join(project.cwd, 'module.pyideas'), text);
-    const command = join(project.cwd, 'node_modules/.bin/pyideas');
     const output = succeed(command, ['highlight', '--color=always', 'module.pyideas'], project);
     expect(output).toContain('\x1b[35mexcept\x1b[0m');
     expect(stripVTControlCharacters(output)).toBe(text);
   }
+  expect(succeed(command, ['run', '-'], { ...project, input: 'print(1 / 0 except: 7)' })).toBe(
+    '7\n',
+  );
+  succeed(command, ['playground', '--out', 'site'], project);
+  expect(readdirSync(join(project.cwd, 'site'))).toContain('playground.js');
 }
 
 const expectedReport = (backend: string) =>

@@ -21,7 +21,9 @@ export default grammar(Python, {
 
   externals,
 
-  extras: ($) => [$.comment, /[\s\uFEFF\u2060\u200B]/, $.line_continuation, $._memo],
+  // The space and U+FFFF, a non-character, give the space a test of its own in the generated lexer.
+  // It then comes first, rather than after a search through all punctuation.
+  extras: ($) => [$.comment, /[\s\uFEFF\u2060\u200B]| \uFFFF/, $.line_continuation, $._memo],
 
   conflicts: ($) => [
     // `a, b` and `*a` are values until an `=` makes them targets.

@@ -5,6 +5,7 @@
 #include "tree_sitter/parser.h"
 
 #include "scanner/chunks.h"
+#include "scanner/continuation.h"
 #include "scanner/indentation.h"
 #include "scanner/recovery.h"
 #include "scanner/state.h"

@@ -44,7 +44,7 @@ static inline bool opens_block(const Scanner *scanner, uint16_t indent) {
 
 // Ends a line of code, and forgets whatever an error in it left behind.
 static bool end_line(Scanner *scanner, TSLexer *lexer, Token token) {
-  scanner->next_is_broken = false;
+  scanner->follows_error = false;
   scanner->string_count = 0;
   return emit(scanner, lexer, token);
 }

@@ -18,7 +18,6 @@ typedef enum {
   GOES_ON,
   LIST_GOES_ON,  // And the next line is an item of a list.
   STOPS,
-  STOPS_LIKE_NEXT,  // And so does the next line.
 } Verdict;
 
 enum {
@@ -119,7 +118,7 @@ static Verdict judge_piece(Lookahead *ahead, const Piece *piece) {
   if (piece->kind != PIECE_STRING) ahead->only_strings = false;
   switch (piece->kind) {
     case PIECE_OPENER:
-      if (ahead->depth == ahead->max_depth) return STOPS_LIKE_NEXT;
+      if (ahead->depth == ahead->max_depth) return STOPS;
       ahead->closers[ahead->depth++] = piece->closer;
       return UNDECIDED;
     case PIECE_CLOSER:
@@ -178,7 +177,7 @@ static inline Lookahead new_lookahead(const Scanner *scanner, TSLexer *lexer) {
       .block_indent = block_indent(scanner),
       .in_field = scanner->string_count > 0,
       .all_deeper = true,
-      .max_depth = scanner->next_is_broken ? MAX_BROKEN_BRACKETS : MAX_BRACKETS,
+      .max_depth = scanner->follows_error ? MAX_BROKEN_BRACKETS : MAX_BRACKETS,
       .last = {.kind = PIECE_OTHER},
   };
 }
@@ -187,7 +186,7 @@ static inline Lookahead new_lookahead(const Scanner *scanner, TSLexer *lexer) {
 static Verdict judge_lines(Lookahead *ahead, uint16_t indent) {
   TSLexer *lexer = ahead->reader.lexer;
   for (unsigned undecided = 0; undecided < MAX_UNDECIDED_LINES; indent = skip_white_space(lexer)) {
-    if (at_end(lexer)) return ahead->depth > MAX_BROKEN_BRACKETS ? STOPS_LIKE_NEXT : STOPS;
+    if (at_end(lexer)) return STOPS;
     if (lexer->lookahead == '#') {
       read_to_line_end(&ahead->reader);
       continue;

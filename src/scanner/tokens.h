@@ -4,7 +4,7 @@
 #define PYTHON_IDEAS_TOKENS_H_
 
 typedef enum {
-  // Never emitted.
+  // Never emitted: these tell the scanner where it is, or stand in for a missing token.
   MISSING,    // Leads the list, because the runtime supplies the first token that fits.
   DECORATED,  // Valid after a decorator's line.
   AWAITING,   // Valid after `await`, which is half-typed at a line end rather than Python 2's name.
@@ -15,7 +15,7 @@ typedef enum {
   CASE_INDENT,  // Opens the block of a `match`, whose span starts here. Empty for that reason.
   DEDENT,       // Empty.
   MARGIN,       // The indentation of the first line, in a snippet that is indented as a whole.
-  GAP,          // The line break between a block and the next statement.
+  GAP,          // The white space before a statement that is not its block's first.
   CHUNK_END,    // These two cut a long run of statements or items.
   CHUNK_START,
 

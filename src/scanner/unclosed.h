@@ -35,9 +35,9 @@ static bool prose_follows(TSLexer *lexer) {
 // Reads a triple-quoted string from after its opening quotes.
 static bool triple_quote_is_unclosed(TSLexer *lexer, Delimiter string) {
   int32_t quote = closing_quote(string);
-  bool several_lines = false, has_field = false, has_escaped_quotes = false;
-  for (unsigned quotes = 0; quotes < 3;) {
-    for (; is_plain_text(lexer->lookahead, quote); quotes = 0) advance(lexer);
+  bool several_lines = false, quotes_in_field = false, has_escaped_quotes = false;
+  for (unsigned quotes = 0, braces = 0; quotes < 3;) {
+    for (; braces == 0 && is_plain_text(lexer->lookahead, quote); quotes = 0) advance(lexer);
     int32_t c = lexer->lookahead;
     // If this string stopped short, each `\"""` would open another that reads to the end again.
     if (at_end(lexer)) return !has_escaped_quotes;
@@ -45,13 +45,15 @@ static bool triple_quote_is_unclosed(TSLexer *lexer, Delimiter string) {
     quotes = c == quote ? quotes + 1 : 0;
     if (c == '\\') {
       has_escaped_quotes |= lexer->lookahead == quote;
-      advance(lexer);
+      if (lexer->lookahead != '{') advance(lexer);
     }
     several_lines |= is_line_break(c);
-    has_field |= c == '{';
+    if (c == '{') braces++;
+    if (c == '}' && braces > 0) braces--;
+    quotes_in_field |= braces > 0 && (quote_of(c) || c == '#');
   }
   // In f"""{"""a"""}""" the second quotes do open a string.
-  if (has_field && (string & FORMAT)) return false;
+  if (quotes_in_field && (string & FORMAT)) return false;
   return several_lines && !has_escaped_quotes && prose_follows(lexer);
 }
 

@@ -114,11 +114,10 @@ test.each([
   ['a docstring', 'def g():\n    """Say more."""\n'],
   ['a docstring that starts on its second line', 'def g():\n    """\n    Say more.\n    """\n'],
 ])('an unclosed triple quote ends with its line, above %s', (_, later) => {
-  const text = `def f():\n    """Half a\n    return 1\n\n${later}`;
-  expect(textsOf(text, 'function_definition')).toEqual([
-    'def f():\n    """Half a\n    return 1',
-    later.trimEnd(),
-  ]);
+  for (const line of ['"""Half a', 'x = f"""{a} and']) {
+  const definition = `def f():\n    ${line}\n    return 1`;
+  expect(textsOf(`${definition}\n\n${later}`, 'function_definition')).toEqual([definition, later.trimEnd()]);
+  }
 });
 
 test('a long run of broken lines leaves the code below it whole', () => {

@@ -64,7 +64,8 @@ static bool finish_abandoned_line(Scanner *scanner, TSLexer *lexer) {
   scanner->unwindings = 0;
   uint16_t indent = take_white_space(lexer);
   bool code_is_next = !at_end(lexer) && !at_comment_or_continuation(lexer);
-  if (code_is_next && opens_block(scanner, indent)) return emit_with(scanner, lexer, ABANDONED, BODY_BELOW);
+  if (code_is_next && opens_block(scanner, indent))
+    return emit_with(scanner, lexer, ABANDONED, BODY_BELOW);
   if (scanner->follows_error) return emit_with(scanner, lexer, ABANDONED, RECOVERED);
   if (!code_is_next || indent < block_indent(scanner)) return emit(scanner, lexer, MEMO);
 

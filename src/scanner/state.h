@@ -42,7 +42,7 @@ typedef struct {
   uint8_t phase;
   uint8_t level_count;
   uint8_t string_count;
-  bool follows_error; // The statement above this one was abandoned.
+  bool follows_error;   // The statement above this one was abandoned.
   uint16_t unwindings;  // The ABANDONED tokens at this line end. Zero outside a recovery.
   // The indentation of the module, then of each open block. Strictly increasing.
   uint16_t indents[MAX_LEVELS + 1];

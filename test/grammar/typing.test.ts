@@ -1,50 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../support/random.js';
 import { sow } from '../support/sow.js';
-import { hasError, ours, textsOf, withTree } from './support/parsers.js';
+import { harmed, statementLines } from './support/harm.js';
+import { hasError, textsOf } from './support/parsers.js';
 import { sampleModules } from './support/samples.js';
-
-const STATEMENTS = [...new Set(ours.language!.types)].filter(
-  (kind) => /^[a-z].*_(statement|definition)$/.test(kind) && kind !== 'decorated_definition',
-);
-
-const statementsOf = (text: string) =>
-  withTree(text, (root) =>
-    root
-      .descendantsOfType(STATEMENTS)
-      .map(({ type, startIndex: start, endIndex: end }) => ({ type, start, end })),
-  );
-
-/**
- * The statements that are harmed when `text` lacks `cut` to `end` of the line that begins at
- * `start`. Those before and after it must be as they were, and definitions around it must remain.
- */
-function harmed(text: string, start: number, cut: number, end: number): string[] {
-  const after = statementsOf(text.slice(0, cut) + text.slice(end));
-  const gone = end - cut;
-  return statementsOf(text)
-    .filter((old) => {
-      const has = (from: number, to?: number) =>
-        after.some(
-          (now) => now.type === old.type && now.start === from && (to ?? now.end) === now.end,
-        );
-      if (old.end <= start) return !has(old.start, old.end);
-      if (old.start >= end) return !has(old.start - gone, old.end - gone);
-      return old.start < start && old.type.endsWith('_definition') && !has(old.start);
-    })
-    .map((old) => text.slice(old.start, old.end));
-}
 
 test('a half-typed line of real code, sown with the additions, harms only itself', async () => {
   const random = new Random(1);
   let trials = 0;
   for (const [path, plain] of sampleModules(4, 25, 8000)) {
     const { text } = await sow(plain, { seed: 1 });
-    const starts = new Set(statementsOf(text).map(({ start }) => start));
-    const lines = [...text.matchAll(/(?<=^ *)\S.+/gm)].filter(
-      ({ 0: line, index }) => starts.has(index) && !/"""|'''/.test(line) && !hasError(line),
-    );
-    for (const { 0: line, index } of random.sample(lines, 20)) {
+    for (const { 0: line, index } of random.sample(statementLines(text), 20)) {
       const cut = 1 + random.below(line.length - 1);
       expect(
         harmed(text, index, index + cut, index + line.length),
@@ -115,8 +81,11 @@ test.each([
   ['a docstring that starts on its second line', 'def g():\n    """\n    Say more.\n    """\n'],
 ])('an unclosed triple quote ends with its line, above %s', (_, later) => {
   for (const line of ['"""Half a', 'x = f"""{a} and']) {
-  const definition = `def f():\n    ${line}\n    return 1`;
-  expect(textsOf(`${definition}\n\n${later}`, 'function_definition')).toEqual([definition, later.trimEnd()]);
+    const definition = `def f():\n    ${line}\n    return 1`;
+    expect(textsOf(`${definition}\n\n${later}`, 'function_definition')).toEqual([
+      definition,
+      later.trimEnd(),
+    ]);
   }
 });
 

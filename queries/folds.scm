@@ -35,7 +35,3 @@
   (string)
   (import_from_statement)
 ] @fold
-
-; A run of imports
-
-[(future_import_statement) (import_statement) (import_from_statement)]+ @fold

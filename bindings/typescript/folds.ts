@@ -1,6 +1,10 @@
 import { lazyQuery } from './backends/backend.js';
+import type { NodeKind } from './generated/node-types.js';
 import { folds } from './generated/queries.js';
+import { matchesIn } from './matching.js';
 import type { Snapshot } from './snapshot.js';
+import type { Text } from './text.js';
+import type { SyntaxNode } from './tree.js';
 
 /** Lines that an editor can collapse, both included. It is a `FoldingRange` of the protocol. */
 export interface Fold {
@@ -9,20 +13,49 @@ export interface Fold {
   kind?: 'comment' | 'imports';
 }
 
+const IMPORTS: NodeKind[] = [
+  'future_import_statement',
+  'import_statement',
+  'import_from_statement',
+];
+
 const query = lazyQuery(folds);
 
-function syntaxFolds({ backend, root, text }: Snapshot): Fold[] {
-  return query(backend)
-    .matches(root)
-    .flatMap(({ captures }) => {
-      const [first, last] = [captures[0]?.node, captures.at(-1)?.node];
-      if (!first || !last) return [];
-      const lines = {
-        startLine: text.lineAt(first.startIndex),
-        endLine: text.lineAt(last.endIndex - 1),
-      };
-      return first.type.includes('import') ? { ...lines, kind: 'imports' } : lines;
-    });
+function foldOf(text: Text, node: SyntaxNode): Fold {
+  const lines = {
+    startLine: text.lineAt(node.startIndex),
+    endLine: text.lineAt(node.endIndex - 1),
+  };
+  return IMPORTS.includes(node.type) ? { ...lines, kind: 'imports' } : lines;
+}
+
+function syntaxFolds(snapshot: Snapshot): Fold[] {
+  return matchesIn(snapshot, query(snapshot.backend)).flatMap(({ captures }) =>
+    captures.map(({ node }) => foldOf(snapshot.text, node)),
+  );
+}
+
+/** Whether one statement follows the other in one block, with only white space between. */
+function areNeighbours(text: Text, first: SyntaxNode, second: SyntaxNode): boolean {
+  if (/\S/.test(text.content.slice(first.endIndex, second.startIndex))) return false;
+  // Equal columns settle it without the search that finding a parent takes.
+  return (
+    first.startPosition.column === second.startPosition.column ||
+    first.parent?.id === second.parent?.id
+  );
+}
+
+/** Runs of imports. A query's `+` would cost the square of a run's length. */
+function importFolds({ root, text }: Snapshot): Fold[] {
+  const runs: Fold[] = [];
+  let previous: SyntaxNode | undefined;
+  for (const node of root.descendantsOfType(IMPORTS)) {
+    const fold = foldOf(text, node);
+    if (previous && areNeighbours(text, previous, node)) runs.at(-1)!.endLine = fold.endLine;
+    else runs.push(fold);
+    previous = node;
+  }
+  return runs;
 }
 
 /** Runs of comments that each have a line to themselves. */
@@ -40,7 +73,7 @@ function commentFolds({ root, text }: Snapshot): Fold[] {
 
 /** The folds in order. Of those that start on one line, only the longest is kept. */
 export function findFolds(snapshot: Snapshot): Fold[] {
-  return [...syntaxFolds(snapshot), ...commentFolds(snapshot)]
+  return [...syntaxFolds(snapshot), ...importFolds(snapshot), ...commentFolds(snapshot)]
     .filter(({ startLine, endLine }) => endLine > startLine)
     .sort((a, b) => a.startLine - b.startLine || b.endLine - a.endLine)
     .filter((fold, at, all) => fold.startLine !== all[at - 1]?.startLine);

@@ -1,5 +1,6 @@
 import { lazyQuery } from './backends/backend.js';
 import { tags } from './generated/queries.js';
+import { matchesIn } from './matching.js';
 import type { Range } from './positions.js';
 import type { Snapshot } from './snapshot.js';
 import type { SyntaxNode } from './tree.js';
@@ -34,9 +35,9 @@ const HAS_MEMBERS = new Set<SymbolKind>(['class', 'function', 'method']);
 const query = lazyQuery(tags);
 
 /** The definitions, in the order of their names. Of two patterns for one name, the first wins. */
-function findTags({ backend, root }: Snapshot): Tag[] {
+function findTags(snapshot: Snapshot): Tag[] {
   const byOffset = new Map<number, Tag>();
-  for (const { pattern, captures } of query(backend).matches(root)) {
+  for (const { pattern, captures } of matchesIn(snapshot, query(snapshot.backend))) {
     const definition = captures.find(({ name }) => name.startsWith(DEFINITION));
     const name = captures.find((capture) => capture.name === 'name')?.node;
     if (!definition || !name || name.isMissing) continue;

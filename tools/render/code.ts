@@ -5,15 +5,19 @@ import { styleOf, STYLES, type Style } from './theme.js';
 /** Highlighting this many lines at a time bounds the memory that a huge file takes. */
 const BATCH_LINES = 5000;
 
+/** A batch also costs a little for the text around it, so past this number the batches grow. */
+const MOST_BATCHES = 8;
+
 type Marker = (text: string, style?: Style) => string;
 
 function* markUp(document: Document, mark: Marker): Generator<string> {
   const text = printable(document.text);
+  const batchLines = Math.max(BATCH_LINES, Math.ceil(document.lineCount / MOST_BATCHES));
   let written = 0;
-  for (let line = 0; line < document.lineCount; line += BATCH_LINES) {
+  for (let line = 0; line < document.lineCount; line += batchLines) {
     const batch = {
       start: { line, character: 0 },
-      end: { line: line + BATCH_LINES, character: 0 },
+      end: { line: line + batchLines, character: 0 },
     };
     for (const { range, name } of document.highlights(batch)) {
       const style = styleOf(name);

@@ -1,6 +1,7 @@
 import { lazyQuery } from '../backends/backend.js';
 import { highlights, locals } from '../generated/queries.js';
-import { matchesIn, type Snapshot } from '../snapshot.js';
+import { matchesIn } from '../matching.js';
+import type { Snapshot } from '../snapshot.js';
 import type { Span } from '../spans.js';
 import type { SyntaxNode } from '../tree.js';
 

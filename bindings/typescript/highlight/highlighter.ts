@@ -1,4 +1,5 @@
-import { windows, type Snapshot } from '../snapshot.js';
+import { windows } from '../matching.js';
+import type { Snapshot } from '../snapshot.js';
 import { mergeSpans, search, type Change, type Span } from '../spans.js';
 import { capturesIn, type Capture } from './captures.js';
 import { withContext } from './context.js';
@@ -32,6 +33,29 @@ function lookUp(snapshot: Snapshot, definitions: readonly Definition[]): void {
   for (const definition of unknown) definition.highlight = highlightAt(captures, definition);
 }
 
+/** The captures that overlap `span`, outer before inner, each reference named like its definition. */
+function* resolvedCaptures(snapshot: Snapshot, locals: Locals, span: Span): Generator<Capture> {
+  const { text } = snapshot;
+  const resolver = new Resolver(locals);
+  for (const window of windows(text, span)) {
+    const captures = capturesIn(snapshot, window);
+    for (const definition of definitionsIn(locals, window)) {
+      definition.highlight = highlightAt(captures, definition);
+    }
+    for (const capture of captures) {
+      const cameEarlier = capture.start < window.start && window.start > span.start;
+      if (cameEarlier) continue;
+      if (capture.isReference) {
+        const name = text.content.slice(capture.start, capture.end);
+        const definition = resolver.resolve(name, capture.start);
+        if (definition && definition.highlight === undefined) lookUp(snapshot, [definition]);
+        capture.name = definition?.highlight ?? capture.name;
+      }
+      yield capture;
+    }
+  }
+}
+
 /**
  * Highlights any part of a document at a cost in step with that part. A reference takes the
  * highlight of its definition, which may lie anywhere before it, so the scopes and definitions of
@@ -41,25 +65,7 @@ export class Highlighter {
   private locals: Locals | undefined;
 
   highlights(snapshot: Snapshot, span: Span): Highlight[] {
-    const { text } = snapshot;
-    const locals = this.localsOf(snapshot);
-    const resolver = new Resolver(locals);
-    const highlights: Highlight[] = [];
-    for (const window of windows(text, span)) {
-      const captures = capturesIn(snapshot, window);
-      for (const definition of definitionsIn(locals, window)) {
-        definition.highlight = highlightAt(captures, definition);
-      }
-      for (const capture of captures) {
-        if (!capture.isReference) continue;
-        const name = text.content.slice(capture.start, capture.end);
-        const definition = resolver.resolve(name, capture.start);
-        if (definition && definition.highlight === undefined) lookUp(snapshot, [definition]);
-        capture.name = definition?.highlight ?? capture.name;
-      }
-      paint(text, captures, window, highlights);
-    }
-    return highlights;
+    return paint(snapshot.text, resolvedCaptures(snapshot, this.localsOf(snapshot), span), span);
   }
 
   /** Notes what the text around `span` defines, to tell after an edit there whether that changed. */

@@ -1,6 +1,7 @@
 import { lazyQuery } from '../backends/backend.js';
 import { locals } from '../generated/queries.js';
-import { matchesIn, windows, type Snapshot } from '../snapshot.js';
+import { matchesIn, windows } from '../matching.js';
+import type { Snapshot } from '../snapshot.js';
 import { followChange, search, type Change, type Span } from '../spans.js';
 
 export interface Scope extends Span {

@@ -11,12 +11,8 @@ export interface Highlight {
 }
 
 /** Flattens nested spans, given outer before inner, into highlights of `window`. The innermost wins. */
-export function paint(
-  text: Text,
-  spans: readonly NamedSpan[],
-  window: Span,
-  out: Highlight[],
-): void {
+export function paint(text: Text, spans: Iterable<NamedSpan>, window: Span): Highlight[] {
+  const highlights: Highlight[] = [];
   let painted = window.start;
   let line = text.lineAt(painted);
 
@@ -27,7 +23,7 @@ export function paint(
       const from = painted - text.lineStart(line);
       const to = Math.min(end, text.lineEnd(line)) - text.lineStart(line);
       if (name !== undefined && from < to) {
-        out.push({
+        highlights.push({
           range: { start: { line, character: from }, end: { line, character: to } },
           name,
         });
@@ -50,4 +46,5 @@ export function paint(
     open.push(span);
   }
   closeUpTo(Infinity);
+  return highlights;
 }

@@ -34,4 +34,6 @@
   (import_from_statement)
 ] @fold
 
+; Generated from queries/neovim/folds.scm by `npm run queries`. Do not edit.
+
 [(future_import_statement) (import_statement) (import_from_statement)]+ @fold

@@ -1,0 +1,62 @@
+// Runs queries in ways that keep their cost in step with the text, whatever the tree's shape.
+import type { Snapshot } from './snapshot.js';
+import type { Span } from './spans.js';
+import type { Text } from './text.js';
+import type { Query, QueryMatch, SyntaxNode } from './tree.js';
+
+/**
+ * At each node a query looks ahead for a named sibling, so a run of unnamed tokens costs the square
+ * of its length. Only an error node holds a long one, such as a pile of unclosed brackets.
+ */
+const LONGEST_TOKEN_RUN = 2000;
+
+function isTokenPile(error: SyntaxNode): boolean {
+  if (error.childCount - error.namedChildCount <= LONGEST_TOKEN_RUN) return false;
+  let run = 0;
+  return error.children.some(({ isNamed }) => (run = isNamed ? 0 : run + 1) > LONGEST_TOKEN_RUN);
+}
+
+/** The matches of `query` that touch `span`, and maybe some near it. A match may come twice. */
+export function matchesIn(
+  snapshot: Snapshot,
+  query: Query,
+  span: Span = { start: 0, end: snapshot.text.length },
+): QueryMatch[] {
+  const { text, root } = snapshot;
+  const between = (start: number, end: number): QueryMatch[] =>
+    start < end ? query.matches(root, text.pointAt(start), text.pointAt(end)) : [];
+  if (span.start >= span.end || !root.hasError) return between(span.start, span.end);
+
+  // Query around each pile, and each of its children on its own.
+  const parts: QueryMatch[][] = [];
+  let done = span.start;
+  const errors = root.descendantsOfType('ERROR', text.pointAt(span.start), text.pointAt(span.end));
+  for (const error of errors) {
+    if (error.endIndex <= done || !isTokenPile(error)) continue;
+    parts.push(between(done, error.startIndex));
+    for (const child of error.children) {
+      if (child.startIndex >= span.end) break;
+      if (child.endIndex <= span.start) continue;
+      parts.push(matchesIn({ ...snapshot, root: child }, query, span));
+    }
+    done = error.endIndex;
+  }
+  return parts.flat().concat(between(done, span.end));
+}
+
+/** How much text one query covers, which bounds the number of nodes alive at once. */
+const WINDOW_LENGTH = 1 << 16;
+
+/**
+ * A query also steps over what lies beside its window: the rest of a class's body, or of a run of
+ * comments. So in a long text the windows grow, not their number.
+ */
+const MOST_WINDOWS = 8;
+
+/** Cuts `span` into equal parts of a size that one query handles well. */
+export function* windows(text: Text, { start, end }: Span): Generator<Span> {
+  const ideal = Math.max(WINDOW_LENGTH, text.length / MOST_WINDOWS);
+  const count = Math.max(Math.round((end - start) / ideal), 1);
+  const length = Math.ceil((end - start) / count);
+  for (; start < end; start += length) yield { start, end: Math.min(start + length, end) };
+}

@@ -42,6 +42,7 @@ describe('the tree', () => {
 
   test('in a long text, statements away from the cursor are closed until opened', async () => {
     const visit = await open({ code: 'x = f(1)\n'.repeat(2000) });
+    await eventually(() => visit.page.getByRole('treeitem').count()).toBeGreaterThan(1);
     await visit.page.getByRole('tree').press('End');
     expect(await visit.node()).toBe('expression_statement x = f(1) 2000:1–2000:9');
     await visit.press('ArrowRight', 'End');

@@ -14,6 +14,7 @@ export type AdoptTree = (tree: Parser.Tree, read: Reader) => EditableTree;
 
 interface NodePrototype {
   walk: (this: Parser.SyntaxNode) => Parser.TreeCursor;
+  childrenForFieldName: (this: Parser.SyntaxNode, name: string) => Parser.SyntaxNode[];
 }
 
 const ignore = (): void => undefined;
@@ -36,6 +37,19 @@ export function createTreeAdopter(
     if (!cursors) return cursor;
     cursors.add(cursor);
     return Object.assign(cursor, { delete: () => cursors.delete(cursor) && release(cursor) });
+  };
+
+  // The library's own method leaks a cursor at every call.
+  const { childrenForFieldName } = prototype;
+  prototype.childrenForFieldName = function (name) {
+    if (!openCursors.has(this.tree)) return childrenForFieldName.call(this, name);
+    const children: Parser.SyntaxNode[] = [];
+    const cursor = walk.call(this);
+    for (let found = cursor.gotoFirstChild(); found; found = cursor.gotoNextSibling()) {
+      if (cursor.currentFieldName === name) children.push(cursor.currentNode);
+    }
+    release(cursor);
+    return children;
   };
 
   const adopt: AdoptTree = (tree, read) => {

@@ -32,6 +32,20 @@ export function startingWith(rule, original, operand) {
   throw new Error(`The rule does not start with a ${original}`);
 }
 
+/**
+ * `rule`, a sequence that ends in `repeat1(step)`, with the first step outside the repetition.
+ *
+ * @param {Rule} rule
+ * @returns {Rule}
+ */
+export function withFirstRepeatSpeltOut(rule) {
+  if (rule.type === 'PREC_LEFT') return { ...rule, content: withFirstRepeatSpeltOut(rule.content) };
+  const last = rule.type === 'SEQ' ? rule.members.at(-1) : undefined;
+  if (rule.type !== 'SEQ' || last?.type !== 'REPEAT1')
+    throw new Error('The rule ends in no repetition');
+  return seq(...rule.members.slice(0, -1), last.content, repeat(last.content));
+}
+
 /** @param {Rule} rule */
 function kindOf(rule) {
   if (rule.type === 'ALIAS') return rule.value;

@@ -12,13 +12,16 @@ export interface Figures {
   memory: number;
 }
 
-const LINES_TYPED = 10;
 /** Enough trees are kept to hold this much text, so that the allocator's slack does not count. */
 const HELD_CHARACTERS = 5_000_000;
 
 const [engineName, workloadName] = process.argv.slice(2) as [EngineName, WorkloadName];
 const engine = await ENGINES[engineName]();
 const texts = WORKLOADS[workloadName]();
+
+/** Fewer in a large text, where the slowest parser takes a second for each key. */
+const linesTyped = (text: string): number =>
+  Math.ceil((text.length < 500_000 ? 10 : 2) / texts.length);
 
 function treeMemory(): number {
   const copies = Math.ceil(HELD_CHARACTERS / texts.join('').length);
@@ -48,7 +51,7 @@ async function parseTime(): Promise<number> {
 async function keystrokeTimes(): Promise<number[]> {
   const times: number[] = [];
   for (const text of texts) {
-    for (const [erased, keys] of retypedLines(text, LINES_TYPED / texts.length)) {
+    for (const [erased, keys] of retypedLines(text, linesTyped(text))) {
       await collect();
       const parsed = engine(erased);
       for (const key of keys) {

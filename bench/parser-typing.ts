@@ -39,6 +39,6 @@ for (const [name, [head, line, tail]] of Object.entries(SHAPES)) {
     return (await time(3000)) / (await time(300));
   };
   const [factor, theirs] = [await growth(ours), await growth(upstream)];
-  const result = `ten times the ${name}: ${factor.toFixed(0)} times the time, upstream ${theirs.toFixed(0)}`;
+  const result = `${name}, ten times the lines: ${factor.toFixed(0)} times the time, upstream ${theirs.toFixed(0)}`;
   reportTarget(result, 'at most 20', factor <= 20);
 }

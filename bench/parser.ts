@@ -2,10 +2,10 @@
 import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { ENGINES, WASM_FILES, type EngineName } from './parser/engines.js';
+import { collect, ENGINES, WASM_FILES, type Engine, type EngineName } from './parser/engines.js';
 import type { Figures } from './parser/measure.js';
 import { WORKLOADS } from './parser/workloads.js';
-import { reportTarget } from './support/measure.js';
+import { cpuTime, reportTarget } from './support/measure.js';
 
 function measure(engine: string, workload: string): Figures {
   const command = [...process.execArgv, 'bench/parser/measure.ts', engine, workload];
@@ -20,20 +20,37 @@ function compileTime(folder: string): number {
 
 const rounded = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en');
 
-const workloads = Object.keys(WORKLOADS).filter(
-  (name) => !process.argv.includes('--quick') || !/ten times|50,000/.test(name),
+const row = (name: string, figures: number[]): void =>
+  console.log(`| ${[name, ...figures.map(rounded)].join(' | ')} |`);
+
+const names = Object.keys(ENGINES) as EngineName[];
+const workloads = Object.entries(WORKLOADS).filter(
+  ([name]) => !process.argv.includes('--quick') || !/ten times|50,000/.test(name),
 );
-for (const workload of workloads) {
-  console.log(`\n${workload}: full parse ms | keystroke ms, mean | 99th percentile | tree MiB`);
-  const results = {} as Record<EngineName, Figures>;
-  for (const engine of Object.keys(ENGINES) as EngineName[]) {
-    const { parse, mean, tail, memory } = (results[engine] = measure(engine, workload));
-    console.log(`| ${[engine, ...[parse, mean, tail, memory].map(rounded)].join(' | ')} |`);
+
+/** The engines take turns, so that a slow spell of the machine falls on all of them. */
+async function parseTimes(engines: Engine[], texts: string[]): Promise<number[]> {
+  const best = engines.map(() => Infinity);
+  for (let round = 0; round < (texts.join('').length < 1e6 ? 15 : 4); round++) {
+    for (const [index, engine] of engines.entries()) {
+      await collect();
+      const time = await cpuTime(() => texts.forEach((text) => engine(text).free()));
+      best[index] = Math.min(best[index]!, time);
+    }
   }
-  for (const backend of ['native', 'wasm'] as const) {
-    const [ours, theirs] = [results[`ours, ${backend}`], results[`upstream, ${backend}`]];
-    const [parse, key] = [theirs.parse / ours.parse, theirs.mean / ours.mean].map(rounded);
-    console.log(`times upstream's speed, ${backend}: full parse ${parse}, keystroke ${key}`);
+  return best;
+}
+
+const engines: Engine[] = [];
+for (const name of names) engines.push(await ENGINES[name]());
+console.log(`full parse, ms: ${names.join(' | ')}`);
+for (const [workload, texts] of workloads) row(workload, await parseTimes(engines, texts()));
+
+for (const [workload] of workloads) {
+  console.log(`\n${workload}: keystroke ms, mean | 99th percentile | tree MiB`);
+  for (const name of names) {
+    const { mean, tail, memory } = measure(name, workload);
+    row(name, [mean, tail, memory]);
   }
 }
 

@@ -1,5 +1,6 @@
 // The parsers under comparison, behind one interface.
 import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
 import { TreeFragment } from '@lezer/common';
 import { parser as lezer } from '@lezer/python';
 import type Native from 'tree-sitter';
@@ -80,6 +81,12 @@ const lezerEngine: Engine = (text) => {
     free: () => undefined,
   };
 };
+
+/** Frees unused native trees. That is left to finalizers, which wait for the event loop. */
+export async function collect(): Promise<void> {
+  globalThis.gc?.();
+  await setImmediate();
+}
 
 export const WASM_FILES = {
   ours: require.resolve('../../tree-sitter-python_ideas.wasm'),

@@ -1,12 +1,10 @@
 // measure.ts ENGINE WORKLOAD: prints one engine's figures as JSON. Each has a process to itself, so
 // that one's garbage is neither another's memory nor its pause.
-import { setImmediate } from 'node:timers/promises';
-import { bestTime, residentMiB } from '../support/measure.js';
-import { ENGINES, type EngineName } from './engines.js';
+import { residentMiB } from '../support/measure.js';
+import { collect, ENGINES, type EngineName } from './engines.js';
 import { retypedLines, WORKLOADS, type WorkloadName } from './workloads.js';
 
 export interface Figures {
-  parse: number;
   mean: number;
   tail: number;
   memory: number;
@@ -33,21 +31,6 @@ function treeMemory(): number {
   return each;
 }
 
-/** Native trees are freed by finalizers, which wait for the event loop. */
-async function collect(): Promise<void> {
-  globalThis.gc?.();
-  await setImmediate();
-}
-
-async function parseTime(): Promise<number> {
-  let best = Infinity;
-  for (let run = 0; run < 5; run++) {
-    await collect();
-    best = Math.min(best, await bestTime(1, () => texts.forEach((text) => engine(text).free())));
-  }
-  return best;
-}
-
 async function keystrokeTimes(): Promise<number[]> {
   const times: number[] = [];
   for (const text of texts) {
@@ -66,8 +49,7 @@ async function keystrokeTimes(): Promise<number[]> {
 }
 
 const memory = treeMemory();
-const parse = await parseTime();
 const times = await keystrokeTimes();
 const mean = times.reduce((sum, time) => sum + time) / times.length;
 const tail = times[Math.floor(times.length * 0.99)]!;
-console.log(JSON.stringify({ parse, mean, tail, memory } satisfies Figures));
+console.log(JSON.stringify({ mean, tail, memory } satisfies Figures));

@@ -171,23 +171,45 @@ describe('signals', () => {
     return { child, nextLine };
   }
 
+  /** Starts a program that prints the name of each signal that it gets. */
+  async function startReporter() {
+    const { child, nextLine } = await start(`
+for name in "SIGHUP", "SIGINT", "SIGTERM", "SIGUSR1", "SIGUSR2":
+    signal.signal(signal.Signals[name], lambda *_, name=name: os.write(1, f"{name}\\n".encode()))
+# Unlike a read, a short sleep cannot hold up a handler for good.
+sys.stdin.read = lambda: [time.sleep(0.01) for _ in range(60_000)]`);
+    const expectOnce = async (signal: NodeJS.Signals, target: number) => {
+      process.kill(target, signal);
+      expect(await nextLine()).toBe(signal);
+    };
+    return { command: child.pid!, group: -child.pid!, nextLine, expectOnce };
+  }
+
   test.each(['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR1'] as const)(
     '%s arrives once, whether it is sent to the command or to its group',
     async (signal) => {
-      const { child, nextLine } = await start(`
-for number in signal.${signal}, signal.SIGUSR2:
-    signal.signal(number, lambda number, _: os.write(1, f"{signal.Signals(number).name}\\n".encode()))`);
-      for (const target of [child.pid!, -child.pid!]) {
-        process.kill(target, signal);
-        expect(await nextLine()).toBe(signal);
-        // A second copy would arrive before this.
-        child.kill('SIGUSR2');
-        expect(await nextLine()).toBe('SIGUSR2');
+      const { command, group, expectOnce } = await startReporter();
+      for (const target of [command, group, group, command]) {
+        await expectOnce(signal, target);
+        // A second copy would arrive before one of these.
+        await expectOnce('SIGUSR2', command);
+        await expectOnce('SIGUSR2', command);
       }
-      child.stdin.end();
-      expect(await once(child, 'exit')).toEqual([0, null]);
     },
   );
+
+  test('signals that the command handles late and out of order are told apart', async () => {
+    const { command, group, nextLine, expectOnce } = await startReporter();
+    await expectOnce('SIGUSR2', command);
+    process.kill(command, 'SIGSTOP');
+    await expectOnce('SIGTERM', group);
+    await expectOnce('SIGINT', group);
+    process.kill(command, 'SIGHUP');
+    process.kill(command, 'SIGCONT');
+    expect(await nextLine()).toBe('SIGHUP');
+    await expectOnce('SIGUSR2', command);
+    await expectOnce('SIGUSR2', command);
+  });
 
   test.each(['SIGINT', 'SIGTERM', 'SIGUSR1'] as const)(
     'an unhandled %s ends the command',

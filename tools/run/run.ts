@@ -47,7 +47,7 @@ function makeFolder(): Promise<string> {
 }
 
 async function exitOf(child: ChildProcess, { forwardSignals }: RunOptions): Promise<Exit> {
-  const stop = forwardSignals && child.pid !== undefined ? relaySignals(child) : undefined;
+  const stop = forwardSignals ? relaySignals(child) : undefined;
   try {
     const [status, signal] = (await once(child, 'exit')) as [Exit['status'], Exit['signal']];
     return { status, signal };

@@ -15,6 +15,7 @@ export function without(rule, kind) {
 
 /**
  * `rule` with `operand` in place of the `original` that each of its alternatives starts with.
+ * An optional `original`, as in a slice, becomes a required `operand`.
  *
  * @param {Rule} rule
  * @param {string} original

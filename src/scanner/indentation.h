@@ -51,11 +51,8 @@ static bool end_line(Scanner *scanner, TSLexer *lexer, Token token) {
 
 // Whether the line is a `case` clause rather than, say, `case = 1`.
 static bool read_case_keyword(TSLexer *lexer) {
-  Word word = {0};
-  finish_word(lexer, &word);
-  if (!WORD_IS(&word, "case") || lexer->lookahead != ' ') return false;
-  advance(lexer);
-  return lexer->lookahead != '=';
+  Word word = read_spaced_word(lexer);
+  return WORD_IS(&word, "case") && lexer->lookahead != '=';
 }
 
 // After a header: the indent that opens its body, or the newline that leaves it empty.

@@ -44,14 +44,13 @@ typedef struct {
   bool looks_like_header;  // `if a` or `for a in b`, which no colon can follow in brackets.
   bool starts_with_from;
   bool is_deeper;
-  bool assigns;  // Starts with `a =`.
+  bool assigns;            // Starts with `a =`.
+  bool assigns_attribute;  // Has `a.b =`, which in brackets is at most the end of an annotation.
 } Lookahead;
 
 static inline bool ends_operand(const Piece *piece) {
-  if (piece->kind == PIECE_NAME) {
-    const Word *word = &piece->word;
-    return !only_joins_operands(word) && !may_join_operands(word) && !precedes_operand(word);
-  }
+  if (piece->kind == PIECE_NAME)
+    return !joins_operands(&piece->word) && !precedes_operand(&piece->word);
   return piece->kind == PIECE_NUMBER || piece->kind == PIECE_STRING || piece->kind == PIECE_CLOSER;
 }
 
@@ -59,8 +58,7 @@ static inline bool ends_operand(const Piece *piece) {
 static inline bool clash(const Piece *last, const Piece *next) {
   bool starts_operand = next->kind == PIECE_NUMBER ||
                         (next->kind == PIECE_STRING && last->kind != PIECE_STRING) ||
-                        (next->kind == PIECE_NAME && !only_joins_operands(&next->word) &&
-                         !may_join_operands(&next->word));
+                        (next->kind == PIECE_NAME && !joins_operands(&next->word));
   return starts_operand && ends_operand(last);
 }
 
@@ -82,6 +80,9 @@ static Verdict judge_line_start(Lookahead *ahead, const Piece *first, uint16_t i
     return STOPS;
   if (ahead->depth > 0) return UNDECIDED;
 
+  // `"key": 1` is no statement. Read as one, its colon could pass for that of the `def` above.
+  if ((first->kind == PIECE_STRING || first->kind == PIECE_NUMBER) && peek(&ahead->reader) == ':')
+    return LIST_GOES_ON;
   if (first->kind == PIECE_OPERATOR || first->kind == PIECE_COMMA || first->kind == PIECE_COLON ||
       (first->kind == PIECE_STRING && ahead->only_strings) || (word && only_joins_operands(word))) {
     return GOES_ON;
@@ -92,6 +93,7 @@ static Verdict judge_line_start(Lookahead *ahead, const Piece *first, uint16_t i
   ahead->only_strings = true;
   ahead->is_deeper = indent > ahead->block_indent;
   ahead->assigns = word && read_spaced_equals(&ahead->reader);
+  ahead->assigns_attribute = false;
   ahead->looks_like_header = word && (WORD_IS(word, "if") || WORD_IS(word, "for"));
   ahead->starts_with_from = word && WORD_IS(word, "from");
   return UNDECIDED;
@@ -113,27 +115,33 @@ static Verdict judge_format_specifier(Reader *reader) {
   return peek(reader) == '}' ? GOES_ON : STOPS;
 }
 
+static inline Verdict judge_name(Lookahead *ahead, const Word *word) {
+  if (ahead->starts_with_from && WORD_IS(word, "import")) return STOPS;
+  if (ahead->looks_like_header &&
+      (WORD_IS(word, "else") || WORD_IS(word, "lambda") || WORD_IS(word, "except"))) {
+    ahead->looks_like_header = false;
+  }
+  if (ahead->last.kind == PIECE_OPERATOR && ahead->last.symbol == '.' && ahead->depth == 0) {
+    ahead->assigns_attribute |= read_spaced_equals(&ahead->reader);
+  }
+  return UNDECIDED;
+}
+
 static Verdict judge_piece(Lookahead *ahead, const Piece *piece) {
   if (ahead->reader.lost) return GOES_ON;
   if (piece->kind != PIECE_STRING) ahead->only_strings = false;
   switch (piece->kind) {
     case PIECE_OPENER:
       if (ahead->depth == ahead->max_depth) return STOPS;
-      ahead->closers[ahead->depth++] = piece->closer;
+      ahead->closers[ahead->depth++] = piece->symbol;
       return UNDECIDED;
     case PIECE_CLOSER:
-      return judge_closer(ahead, piece->closer);
+      return judge_closer(ahead, piece->symbol);
     case PIECE_COLON:
       return ahead->in_field && ahead->depth == 0 ? judge_format_specifier(&ahead->reader)
                                                   : UNDECIDED;
     case PIECE_NAME:
-      if (ahead->starts_with_from && WORD_IS(&piece->word, "import")) return STOPS;
-      if (ahead->looks_like_header &&
-          (WORD_IS(&piece->word, "else") || WORD_IS(&piece->word, "lambda") ||
-           WORD_IS(&piece->word, "except"))) {
-        ahead->looks_like_header = false;
-      }
-      return UNDECIDED;
+      return judge_name(ahead, &piece->word);
     default:
       return UNDECIDED;
   }
@@ -145,6 +153,7 @@ static Verdict judge_line_end(const Lookahead *ahead) {
   if (ahead->depth > 0) return UNDECIDED;
   switch (ahead->last.kind) {
     case PIECE_COMMA:
+      if (ahead->assigns_attribute) return UNDECIDED;
       return ahead->is_deeper || !ahead->assigns ? LIST_GOES_ON : UNDECIDED;
     case PIECE_SIGN:
     case PIECE_OPERATOR:

@@ -29,7 +29,7 @@ typedef enum {
 
 typedef struct {
   PieceKind kind;
-  char closer;  // For a bracket: the closing one of its pair.
+  char symbol;  // For punctuation: its first character, or the closing one of a bracket's pair.
   Word word;    // For a name.
 } Piece;
 
@@ -154,23 +154,23 @@ static PieceKind read_number(Reader *reader) {
   return PIECE_NUMBER;
 }
 
-static PieceKind read_punctuation(Reader *reader, char *closer) {
+static PieceKind read_punctuation(Reader *reader, char *symbol) {
   int32_t c = peek(reader);
+  *symbol = (char)c;
   step(reader);
   switch (c) {
     case '(':
-      *closer = ')';
+      *symbol = ')';
       return PIECE_OPENER;
     case '[':
-      *closer = ']';
+      *symbol = ']';
       return PIECE_OPENER;
     case '{':
-      *closer = '}';
+      *symbol = '}';
       return PIECE_OPENER;
     case ')':
     case ']':
     case '}':
-      *closer = (char)c;
       return PIECE_CLOSER;
     case ',':
       return PIECE_COMMA;
@@ -207,7 +207,7 @@ static void read_piece(Reader *reader, Piece *piece, unsigned nesting) {
   } else if (is_word_character(c) || quote_of(c)) {
     piece->kind = read_name_or_string(reader, &piece->word, nesting);
   } else {
-    piece->kind = read_punctuation(reader, &piece->closer);
+    piece->kind = read_punctuation(reader, &piece->symbol);
   }
 }
 

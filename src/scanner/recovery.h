@@ -50,11 +50,8 @@ static bool finish_recovery(Scanner *scanner, TSLexer *lexer, Token token) {
 
 // Whether the line starts with `def` or `class` and a name.
 static bool read_definition_start(TSLexer *lexer) {
-  Word word = {0};
-  finish_word(lexer, &word);
-  if (!(WORD_IS(&word, "def") || WORD_IS(&word, "class")) || lexer->lookahead != ' ') return false;
-  advance(lexer);
-  return is_word_character(lexer->lookahead);
+  Word word = read_spaced_word(lexer);
+  return (WORD_IS(&word, "def") || WORD_IS(&word, "class")) && is_word_character(lexer->lookahead);
 }
 
 // Back at the start of a statement. If it can, the ERROR stands alone: a node that began in this

@@ -82,6 +82,15 @@ static inline void finish_word(TSLexer *lexer, Word *word) {
   }
 }
 
+// The word here, with the space after it read too. Empty if no space follows.
+static inline Word read_spaced_word(TSLexer *lexer) {
+  Word word = {0};
+  finish_word(lexer, &word);
+  if (lexer->lookahead != ' ') return (Word){0};
+  advance(lexer);
+  return word;
+}
+
 #define WORD_IS(word, keyword) (memcmp((word)->text, keyword, sizeof(keyword)) == 0)
 
 static inline bool may_start_clause(int32_t c) { return c == 'e' || c == 'f'; }
@@ -112,11 +121,11 @@ static inline bool only_joins_operands(const Word *word) {
          WORD_IS(word, "is") || WORD_IS(word, "as");
 }
 
-// Keywords that may follow an operand, and may start a line outside brackets too.
-static inline bool may_join_operands(const Word *word) {
-  return WORD_IS(word, "if") || WORD_IS(word, "for") || WORD_IS(word, "else") ||
-         WORD_IS(word, "not") || WORD_IS(word, "async") || WORD_IS(word, "except") ||
-         WORD_IS(word, "from");
+// All keywords that may follow an operand.
+static inline bool joins_operands(const Word *word) {
+  return only_joins_operands(word) || WORD_IS(word, "if") || WORD_IS(word, "for") ||
+         WORD_IS(word, "else") || WORD_IS(word, "not") || WORD_IS(word, "async") ||
+         WORD_IS(word, "except") || WORD_IS(word, "from");
 }
 
 static inline bool precedes_operand(const Word *word) {

@@ -13,8 +13,7 @@
 static bool read_clashing_name(Reader *reader, Piece *piece) {
   if (!is_word_character(peek(reader))) return false;
   read_piece(reader, piece, 0);
-  return piece->kind == PIECE_NAME && !only_joins_operands(&piece->word) &&
-         !may_join_operands(&piece->word);
+  return piece->kind == PIECE_NAME && !joins_operands(&piece->word);
 }
 
 // Whether what follows three quotes reads as the text of a string that they open.

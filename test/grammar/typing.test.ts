@@ -46,6 +46,8 @@ describe('at every keystroke, a line harms only itself', () => {
     'def f(\n    a,\n    «b: dict[str, int] = {},»\n) -> None:\n    c',
     'x = (a +\n     «f(b, c))»',
     '«from a.b import (c as d, e)»\n__all__ = "c",',
+    '«x = f(a, b)»\nself.args = reason,\nself.more = reason',
+    '«def f(self, reason):»\n    self.args = reason,\n    self.more = reason',
   ])('%j', (snippet) => {
     const body = `before = 1\n${snippet}\nafter = 2\nreturn after`.replace(/^/gm, '        ');
     const marked = `class Outer:\n    def method(self):\n${body}\n\n    def other(self):\n        pass\n`;
@@ -54,6 +56,26 @@ describe('at every keystroke, a line harms only itself', () => {
     expect(hasError(text)).toBe(false);
     for (let cut = start + 1; cut < end; cut++) {
       expect(harmed(text, start, cut, end), text.slice(start, cut)).toEqual([]);
+    }
+  });
+});
+
+describe('at every keystroke, a statement of several lines harms only itself', () => {
+  test.each([
+    'f(\n    {\n        "a": "b",\n        "c": g("d", [1]),\n    },\n    e,\n)',
+    'return {1: a,\n        2: (f"{b}", c)}',
+    'x = [\n    a,\n    f(b, key="c"),\n    *d,\n]',
+    'x = (\n    "a"\n    "b" % c\n)',
+    'x = [\n    f(a)\n    for a in b\n    if a\n]',
+    'x = (\n    a[0]\n    except E as e:\n        f(e, "b")\n)',
+  ])('%j', (snippet) => {
+    const head = 'class Outer:\n    def method(self):\n        ';
+    const statement = snippet.replaceAll('\n', '\n        ');
+    const text = `${head}${statement}\n        after = 2\n\n    def other(self):\n        pass\n`;
+    const end = head.length + statement.length;
+    expect(hasError(text)).toBe(false);
+    for (let cut = head.length + 1; cut < end; cut++) {
+      expect(harmed(text, head.length, cut, end), text.slice(head.length, cut)).toEqual([]);
     }
   });
 });

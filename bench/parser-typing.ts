@@ -7,20 +7,39 @@ import { Random } from '../test/support/random.js';
 import { bestTime, reportTarget } from './support/measure.js';
 
 const random = new Random(1);
-const cuts = sampleModules(1, 250).flatMap(([, text]) =>
+const modules = sampleModules(1, 250);
+const cuts = modules.flatMap(([, text]) =>
   random.sample(statementLines(text), 10).map(({ 0: line, index }) => {
     const cut = index + 1 + random.below(line.length - 1);
     return [text, index, cut, index + line.length] as const;
   }),
 );
-const harmful = (parser: typeof ours): number =>
-  cuts.filter((cut) => harmed(...cut, parser).length > 0).length;
-const count = harmful(ours);
+const harmful = (all: typeof cuts, parser: typeof ours): number =>
+  all.filter((cut) => harmed(...cut, parser).length > 0).length;
+const describeHarm = (count: number, all: typeof cuts): string =>
+  `that harm another statement: ${count} of ${all.length}, upstream ${harmful(all, upstream)}`;
+
+const count = harmful(cuts, ours);
 reportTarget(
-  `half-typed lines that harm another statement: ${count} of ${cuts.length}, upstream ${harmful(upstream)}`,
+  `half-typed lines ${describeHarm(count, cuts)}`,
   'at most 0.1%',
   count <= cuts.length / 1000,
 );
+
+// Each docstring is typed up to a random column of its first line.
+const docstrings = modules.flatMap(([, text]) => {
+  const spans = withTree(text, (root) =>
+    root
+      .descendantsOfType('expression_statement')
+      .filter((node) => node.text.startsWith('"""') && node.text.endsWith('"""'))
+      .map((node) => [node.startIndex, node.endIndex] as const),
+  );
+  return random.sample(spans, 4).map(([start, end]) => {
+    const [firstLine] = text.slice(start + 3, end - 3).split('\n');
+    return [text, start, start + 3 + random.below(firstLine!.length + 1), end] as const;
+  });
+});
+console.log(`unclosed docstrings ${describeHarm(harmful(docstrings, ours), docstrings)}`);
 
 const SHAPES = {
   'comments in a block': ['if a:\n    b\n', '    # note\n', '    c\n'],
@@ -29,6 +48,8 @@ const SHAPES = {
   'a long expression': ['(a\n', '    or b\n', ')\n'],
   'adjacent strings': ['f(\n', '    "text"\n', ')\n'],
   'unfinished calls': ['', 'a = f(b,\n', ''],
+  'unclosed strings in brackets': ['f(\n', '    "text\n', ')\n'],
+  'strings that end in a colon': ['', '"""\nUsage:\n"""\n', ''],
   'unfinished conditionals': ['', 'a = b if c\n', ''],
 } as const;
 

@@ -38,7 +38,7 @@ static bool scan_inner_line_break(Scanner *scanner, TSLexer *lexer, const bool *
     return scan_operand(scanner, lexer, valid);
   }
 
-  Lookahead ahead = new_lookahead(scanner, lexer);
+  Lookahead ahead = new_lookahead(scanner, lexer, valid);
   Verdict verdict = judge_lines(&ahead, indent);
   if (verdict == STOPS) return start_abandoning(scanner, lexer);
   if (verdict == LIST_GOES_ON && valid[CHUNK_END] && !valid[ERROR_SENTINEL] &&

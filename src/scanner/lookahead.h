@@ -35,10 +35,13 @@ typedef struct {
   unsigned max_depth;
   unsigned depth;  // Brackets opened since the line break.
   char closers[MAX_BRACKETS + 1];
-  unsigned clashes;  // Operands on successive lines with nothing between them.
+  unsigned clashes;  // Line breaks with a piece on either side that cannot be neighbours.
   bool has_started;
   bool starts_with_string;
   Piece last;
+  // The line above has an error, so the invariant has nothing to protect.
+  bool is_broken;
+  bool lacks_quote;  // And that error is an unclosed string.
   // About the current line, from its start outside all brackets opened since:
   bool only_strings;
   bool looks_like_header;  // `if a` or `for a in b`, which no colon can follow in brackets.
@@ -54,8 +57,15 @@ static inline bool ends_operand(const Piece *piece) {
   return piece->kind == PIECE_NUMBER || piece->kind == PIECE_STRING || piece->kind == PIECE_CLOSER;
 }
 
+// The two keywords that start a header, and also go on with an expression.
+static inline bool starts_header(const Word *word) {
+  return WORD_IS(word, "if") || WORD_IS(word, "for");
+}
+
 // Whether `next` cannot follow `last` in an expression.
 static inline bool clash(const Piece *last, const Piece *next) {
+  if (last->kind == PIECE_SIGN || last->kind == PIECE_OPERATOR)
+    return next->kind == PIECE_NAME && starts_header(&next->word);
   bool starts_operand = next->kind == PIECE_NUMBER ||
                         (next->kind == PIECE_STRING && last->kind != PIECE_STRING) ||
                         (next->kind == PIECE_NAME && !joins_operands(&next->word));
@@ -94,7 +104,7 @@ static Verdict judge_line_start(Lookahead *ahead, const Piece *first, uint16_t i
   ahead->is_deeper = indent > ahead->block_indent;
   ahead->assigns = word && read_spaced_equals(&ahead->reader);
   ahead->assigns_attribute = false;
-  ahead->looks_like_header = word && (WORD_IS(word, "if") || WORD_IS(word, "for"));
+  ahead->looks_like_header = word && starts_header(word);
   ahead->starts_with_from = word && WORD_IS(word, "from");
   return UNDECIDED;
 }
@@ -165,26 +175,37 @@ static Verdict judge_line_end(const Lookahead *ahead) {
   }
 }
 
+static inline bool shows_missing_quote(const Lookahead *ahead, const Piece *piece, bool is_first) {
+  if (ahead->reader.lost) return false;
+  return ahead->reader.left_open ||
+         (!is_first && ahead->last.kind == PIECE_STRING && clash(&ahead->last, piece));
+}
+
+// A second unclosed string ends a statement. The runtime's recovery takes longer with each error
+// that a statement already holds: minutes, for some thousand lines of `" a`.
 static Verdict judge_line(Lookahead *ahead, uint16_t indent) {
+  Verdict verdict = UNDECIDED;
   for (bool first = true; find_piece(&ahead->reader); first = false) {
     Piece piece;
     read_piece(&ahead->reader, &piece, 0);
+    if (ahead->lacks_quote && shows_missing_quote(ahead, &piece, first)) return STOPS;
     if (!ahead->has_started) ahead->starts_with_string = piece.kind == PIECE_STRING;
     ahead->has_started = true;
-    Verdict verdict =
-        first && !ahead->reader.lost ? judge_line_start(ahead, &piece, indent) : UNDECIDED;
+    if (first && !ahead->reader.lost) verdict = judge_line_start(ahead, &piece, indent);
     if (!verdict) verdict = judge_piece(ahead, &piece);
-    if (verdict) return verdict;
+    if (verdict && (!ahead->lacks_quote || ahead->reader.lost)) break;
     ahead->last = piece;
   }
-  return judge_line_end(ahead);
+  return verdict ? verdict : judge_line_end(ahead);
 }
 
-static inline Lookahead new_lookahead(const Scanner *scanner, TSLexer *lexer) {
+static inline Lookahead new_lookahead(const Scanner *scanner, TSLexer *lexer, const bool *valid) {
   return (Lookahead){
       .reader = {.lexer = lexer},
       .block_indent = block_indent(scanner),
       .in_field = scanner->string_count > 0,
+      .is_broken = valid[ERROR_SENTINEL] || scanner->phase == QUOTE_SUPPLIED,
+      .lacks_quote = scanner->phase == QUOTE_SUPPLIED,
       .all_deeper = true,
       .max_depth = scanner->follows_error ? MAX_BROKEN_BRACKETS : MAX_BRACKETS,
       .last = {.kind = PIECE_OTHER},
@@ -204,7 +225,7 @@ static Verdict judge_lines(Lookahead *ahead, uint16_t indent) {
     if (verdict) return verdict;
     if (ahead->depth == 0) undecided++;
   }
-  return ahead->clashes > 0 ? STOPS : GOES_ON;
+  return ahead->is_broken || ahead->clashes > 0 ? STOPS : GOES_ON;
 }
 
 #endif

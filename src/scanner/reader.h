@@ -12,6 +12,9 @@ typedef struct {
   uint32_t hash;   // Of all that was read.
   bool lost;       // Met valid code that it cannot follow; what it reads now means nothing.
   bool left_open;  // A string ran into the end of its line.
+  // The quote and the end of the text of the last triple-quoted string.
+  int32_t triple_quote;
+  Tail triple_tail;
 } Reader;
 
 typedef enum {
@@ -104,8 +107,9 @@ static void read_field(Reader *reader, Delimiter string, unsigned nesting) {
 // Reads a string, from after its opening quotes.
 static void read_string_rest(Reader *reader, Delimiter string, unsigned nesting) {
   int32_t quote = closing_quote(string);
-  while (!reader->lost && !at_end(reader->lexer)) {
+  for (Tail tail = 0; !reader->lost && !at_end(reader->lexer);) {
     int32_t c = peek(reader);
+    if (c != quote) tail = add_to_tail(tail, c);
     if (c == '\\') {
       read_escape(reader);
       continue;
@@ -113,7 +117,11 @@ static void read_string_rest(Reader *reader, Delimiter string, unsigned nesting)
     if (is_line_break(c) && !spans_lines(string)) break;
     step(reader);
     if (c == quote) {
-      if (!(string & TRIPLE) || (step_over(reader, quote) && step_over(reader, quote))) return;
+      if (!(string & TRIPLE)) return;
+      if (!step_over(reader, quote) || !step_over(reader, quote)) continue;
+      reader->triple_quote = quote;
+      reader->triple_tail = tail;
+      return;
     } else if (c == '{' && (string & FORMAT) && !step_over(reader, '{')) {
       read_field(reader, string, nesting);
     }

@@ -63,6 +63,13 @@ static inline uint16_t skip_white_space(TSLexer *lexer) { return pass_white_spac
 
 static inline uint16_t take_white_space(TSLexer *lexer) { return pass_white_space(lexer, false); }
 
+// The last four visible characters of a text, a byte each, with the last one lowest.
+typedef uint32_t Tail;
+
+static inline Tail add_to_tail(Tail tail, int32_t c) {
+  return c > ' ' ? tail << 8 | (uint8_t)c : tail;
+}
+
 // The start of a name: enough to tell it from every keyword.
 enum { WORD_CAPACITY = 9 };
 
@@ -126,6 +133,12 @@ static inline bool joins_operands(const Word *word) {
   return only_joins_operands(word) || WORD_IS(word, "if") || WORD_IS(word, "for") ||
          WORD_IS(word, "else") || WORD_IS(word, "not") || WORD_IS(word, "async") ||
          WORD_IS(word, "except") || WORD_IS(word, "from");
+}
+
+// Names that can start a statement and stand before another name: `print a`, `type A = B`.
+static inline bool is_soft_keyword(const Word *word) {
+  return WORD_IS(word, "match") || WORD_IS(word, "case") || WORD_IS(word, "type") ||
+         WORD_IS(word, "lazy") || WORD_IS(word, "print") || WORD_IS(word, "exec");
 }
 
 static inline bool precedes_operand(const Word *word) {

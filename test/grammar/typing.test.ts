@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Random } from '../support/random.js';
 import { sow } from '../support/sow.js';
 import { harmed, statementLines } from './support/harm.js';
-import { hasError, textsOf } from './support/parsers.js';
+import { hasError, textsOf, withTree } from './support/parsers.js';
 import { sampleModules } from './support/samples.js';
 
 test('a half-typed line of real code, sown with the additions, harms only itself', async () => {
@@ -101,6 +101,10 @@ test.each([
   ['no later quotes', 'def g():\n    return 2\n'],
   ['a docstring', 'def g():\n    """Say more."""\n'],
   ['a docstring that starts on its second line', 'def g():\n    """\n    Say more.\n    """\n'],
+  ['a docstring that starts with a space', 'def g():\n    """ Say more. """\n'],
+  ['a doctest', 'def g():\n    """\n    >>> g()\n    """\n'],
+  ['code in a string', 'def g():\n    run(r"""\n    a = "b"\n    """)\n'],
+  ['a string after a backslash', 'def g():\n    a = "\\""\n    return """\\\n    1\n    """\n'],
 ])('an unclosed triple quote ends with its line, above %s', (_, later) => {
   for (const line of ['"""Half a', 'x = f"""{a} and']) {
     const definition = `def f():\n    ${line}\n    return 1`;
@@ -110,6 +114,49 @@ test.each([
     ]);
   }
 });
+
+test('an unclosed triple quote is found above many strings that hold valid code', () => {
+  const later = 'def g():\n    run("""\n    a = 1\n    """)';
+  const text = `def f():\n    run("""\n${`${later}\n`.repeat(20)}`;
+  expect(textsOf(text, 'function_definition').slice(1)).toEqual(Array(20).fill(later));
+});
+
+describe('a string that ends as if it led into another is not taken for unclosed', () => {
+  const odd = "'''\nUsage:\n'''";
+
+  test('above real code', () => {
+    for (const [path, text] of sampleModules(5, 40)) {
+      expect(hasError(`${odd}\n${text}\n${odd}\n`), path).toBe(false);
+    }
+  });
+
+  test.each([
+    'print a; exec b in c',
+    'lazy import a as b',
+    'type A = B',
+    'match a:\n    case b if c: del d',
+    `a = "'''" # ''' it's`,
+    `a = f"{b:'>5}{c["'"]}"`,
+    'a = 1if b else c',
+  ])('above %j', (code) => {
+    expect(hasError(`${odd}\n${code}\n${odd}\n`)).toBe(false);
+  });
+
+  test.each(['a b', 'a = "b', "'''Half a"])('above the half-typed %j', (line) => {
+    const text = `${odd}\ndef f():\n    ${line}\ndef g():\n    '''Say more.'''\n`;
+    expect(textsOf(text, 'string')[0]).toBe(odd);
+  });
+});
+
+// In one statement, they would take the runtime a time that grows with the cube of their number.
+test.each(['r" except ', '"""await +', '+ " a', 'for +'])(
+  'lines of %j in brackets do not pile up in one statement',
+  (line) => {
+    const text = `x = (\n${`${line}\n`.repeat(200)}`;
+    const starts = withTree(text, (root) => root.children.map((node) => node.startPosition.row));
+    expect(new Set(starts).size).toBeGreaterThan(150);
+  },
+);
 
 test('a long run of broken lines leaves the code below it whole', () => {
   const text = `${'x = f(1 +\n'.repeat(300)}def g(a,\n      b):\n    pass\n`;

@@ -41,7 +41,13 @@ export default grammar(Python, {
   ],
 
   // A reduction costs about as much as a token, and these wrappers are hidden anyway.
-  inline: ($, inherited) => [...inherited, $._operand_or_splat, $._right_hand_side, $._parameters],
+  inline: ($, inherited) => [
+    ...inherited,
+    $._operand_or_splat,
+    $._right_hand_side,
+    $._parameters,
+    $._import_list,
+  ],
 
   rules: /** @type {RuleBuilders<string, string>} */ ({
     ...layout,

@@ -19,7 +19,9 @@ const TIGHTER_THAN_UNION = LEFT_ASSOCIATIVE_OPERATORS.filter(([level]) => level 
 
 /** @type {Rules} */
 export const annotations = {
-  type: ($) => choice(prec(1, $.expression), $._generic_expression, $.splat_type),
+  // A `generic_type` with nothing after it is spared the two reductions to `_generic_expression`.
+  type: ($) =>
+    choice(prec(1, choice($.expression, $.generic_type)), $._generic_expression, $.splat_type),
 
   // The precedence prefers a bare name to an expression, as upstream does.
   splat_type: ($) => seq(choice('*', '**'), choice($.expression, $._generic_expression)),

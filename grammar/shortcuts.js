@@ -24,7 +24,7 @@ export const shortcuts = {
   dotted_name: ($) =>
     prec(1, seq($.identifier, optional(seq('.', $.identifier, repeat(seq('.', $.identifier)))))),
 
-  _parameters: ($) => unrolledCommaList(3, $.parameter),
+  _parameters: ($) => unrolledCommaList(6, $.parameter),
 
   // The generated lexer would search 800 ranges for each letter. This way it does so only from the
   // first one outside ASCII. U+FFFF, a non-character, keeps the generator from merging the two.

@@ -3,6 +3,7 @@
 import { chunkedCommaList, itemChunk } from './chunks.js';
 import { unrolledCommaList } from './lists.js';
 import { binaryOperator, subscript } from './operators.js';
+import { padded } from './padding.js';
 import { PREC } from './precedence.js';
 import { without } from './reshape.js';
 
@@ -63,7 +64,8 @@ export const expressions = {
 
   _collection_elements: ($) =>
     unrolledCommaList(3, element($), chunkedCommaList($, element($), $._element_chunk)),
-  _rare_element: ($) => choice($.yield, $.list_splat, $.parenthesized_list_splat),
+  // For the states before an element: `[a, b]`.
+  ...padded('_rare_element', 5, ($) => choice($.yield, $.list_splat, $.parenthesized_list_splat)),
   _element_chunk: ($) => itemChunk($, element($)),
 
   dictionary: ($) => seq('{', optional(chunkedCommaList($, entry($), $._entry_chunk)), '}'),

@@ -1,6 +1,7 @@
 /** Rules that give upstream's trees with less work. */
 
 import { unrolledCommaList } from './lists.js';
+import { padded } from './padding.js';
 import { withFirstRepeatSpeltOut } from './reshape.js';
 
 /** @type {Rules} */
@@ -8,21 +9,29 @@ export const shortcuts = {
   argument_list: ($) =>
     seq('(', optional(unrolledCommaList(3, choice($.expression, $._other_argument))), ')'),
 
-  // These cost no reduction, and take the states before an argument past 64 symbols. From there
-  // the generator gives a state a table with direct lookup, rather than a list to search.
-  _other_argument: ($) => choice($._unpacked_argument, $._named_argument),
-  _named_argument: ($) => choice($.keyword_argument, $._unpacked_mapping),
-  _unpacked_mapping: ($) => $.dictionary_splat,
-  _unpacked_argument: ($) =>
-    choice($._unpacked_iterable, alias($.parenthesized_list_splat, $.parenthesized_expression)),
-  _unpacked_iterable: ($) => $.list_splat,
+  // For the states before an argument: `f(a, b)`.
+  ...padded('_other_argument', 4, ($) =>
+    choice(
+      $.keyword_argument,
+      $.list_splat,
+      $.dictionary_splat,
+      alias($.parenthesized_list_splat, $.parenthesized_expression),
+    ),
+  ),
 
-  concatenated_string: ($) => seq($.string, $.string, repeat($.string)),
+  // For the states after a first operand, as at the comma of `f(a, b)`, where few rules can start.
+  ...padded('_is_not', 24, () => seq('is', 'not')),
+
+  // Taking strings in pairs halves the repetition's reductions.
+  concatenated_string: ($) =>
+    seq($.string, $.string, repeat(seq($.string, $.string)), optional($.string)),
 
   comparison_operator: (_, inherited) => withFirstRepeatSpeltOut(inherited),
 
   dotted_name: ($) =>
     prec(1, seq($.identifier, optional(seq('.', $.identifier, repeat(seq('.', $.identifier)))))),
+
+  import_prefix: () => seq('.', optional(seq('.', repeat('.')))),
 
   _parameters: ($) => unrolledCommaList(6, $.parameter),
 

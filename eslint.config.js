@@ -2,14 +2,59 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-/** Each layer, with the folders that it must not import from. */
-const LAYERS = {
-  bindings: ['tools'],
-  'tools/source': ['check', 'lower', 'run', 'server', 'playground', 'setup', 'cli'],
-  'tools/check': ['lower', 'run', 'server', 'playground', 'setup', 'cli'],
-  'tools/lower': ['run', 'server', 'playground', 'setup', 'cli'],
-  'tools/{run,server,playground,setup}': ['cli'],
-};
+/** The layers of tools/, lowest first. A tool imports only from the layers before its own. */
+const LAYERS = [
+  ['source'],
+  ['syntax'],
+  ['render'],
+  ['check'],
+  ['lower'],
+  ['shadow'],
+  ['refactor', 'format', 'analyzers'],
+  ['run'],
+  ['setup', 'server', 'playground'],
+  ['cli'],
+];
+const TOOLS = LAYERS.flat();
+
+/**
+ * Imports that `tool` may not make: of a tool that is not below it, or of another's inner files.
+ *
+ * @param {string} tool
+ * @returns {import('eslint').Linter.Config[]}
+ */
+function layerRules(tool) {
+  const level = LAYERS.findIndex((layer) => layer.includes(tool));
+  const below = LAYERS.slice(0, level).flat();
+  const others = TOOLS.filter((other) => other !== tool && !below.includes(other));
+  // How many `../` lead out of the tool depends on how deep the importing file lies.
+  return [1, 2, 3].map((depth) => {
+    const out = `^(\\.\\.\\x2F){${depth}}`;
+    const inner = '(?!index\\.js$)';
+    return forbidImports(`tools/${tool}/${'*/'.repeat(depth - 1)}*.ts`, {
+      [`${out}(${others.join('|') || tool})\\x2F`]: 'Imports point one way: see LAYERS.',
+      [`${out}(${TOOLS.join('|')})\\x2F${inner}`]: 'Use a tool through its index.ts.',
+      'bindings\\x2Ftypescript\\x2F(?!(text\\x2F)?index\\.js$)':
+        'Use the bindings through an index.ts.',
+    });
+  });
+}
+
+/**
+ * Unlike `no-restricted-imports`, this also sees `import()`. A selector cannot hold a slash, so
+ * the patterns write it as `\x2F`.
+ *
+ * @param {string} files
+ * @param {Record<string, string>} reasons The reason against each pattern of module names.
+ * @returns {import('eslint').Linter.Config}
+ */
+function forbidImports(files, reasons) {
+  const selectors = Object.entries(reasons).map(([pattern, message]) => ({
+    selector: `[source.value=/${pattern}/]`,
+    message,
+  }));
+  return { files: [files], rules: { 'no-restricted-syntax': ['error', ...selectors] } };
+}
 
 export default defineConfig(
   globalIgnores(['dist', 'build', '**/target', '**/fixtures', '**/generated']),
@@ -35,17 +80,6 @@ export default defineConfig(
     },
   },
   { files: ['**/*.{cjs,cts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  Object.entries(LAYERS).map(([layer, later]) => ({
-    files: [`${layer}/**`],
-    rules: {
-      'no-restricted-imports': /** @type {import('eslint').Linter.RuleEntry} */ ([
-        'error',
-        {
-          patterns: [
-            { regex: `^(\\.\\./)+(${later.join('|')})/`, message: 'Imports point one way.' },
-          ],
-        },
-      ]),
-    },
-  })),
+  forbidImports('bindings/**', { '\\x2Ftools\\x2F': 'The bindings use no tool.' }),
+  TOOLS.flatMap(layerRules),
 );

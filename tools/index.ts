@@ -1,8 +1,28 @@
 // The package's `/tools` export: the commands as typed functions.
 export { SourceError } from './source/index.js';
-export * from './check/index.js';
-export * from './lower/index.js';
-export * from './run/index.js';
+export {
+  check,
+  checkPaths,
+  fix,
+  Checker,
+  type CheckPathsOptions,
+  type FileResult,
+  type DiagnosticCode,
+  type CheckOptions,
+  type Diagnostic,
+  type Fix,
+  type FixResult,
+} from './check/index.js';
+export {
+  lower,
+  lowerPaths,
+  lowerDocument,
+  lowerStatementAt,
+  type LowerPathsOptions,
+  type LoweredFile,
+  type Lowered,
+} from './lower/index.js';
+export { PythonError, run, type RunOptions, type RunResult } from './run/index.js';
 export {
   type Editor,
   removeEditorSetup,

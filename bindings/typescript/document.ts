@@ -5,11 +5,17 @@ import { findFolds, type Fold } from './folds.js';
 import { Highlighter } from './highlight/highlighter.js';
 import type { Highlight } from './highlight/paint.js';
 import { IncrementalParser, type ParseLimits } from './parsing.js';
-import type { Position, Range, TextEdit } from './positions.js';
 import type { Snapshot } from './snapshot.js';
-import { followChange, mergeSpans, type Span } from './spans.js';
 import { findSymbols, type DocumentSymbol } from './symbols.js';
-import { Text } from './text.js';
+import {
+  followChange,
+  mergeSpans,
+  Text,
+  type Position,
+  type Range,
+  type TextEdit,
+  type Span,
+} from './text/index.js';
 import type { Query, SyntaxNode, Tree } from './tree.js';
 
 export interface OpenOptions extends ParseLimits {
@@ -91,19 +97,22 @@ export class Document {
     if (steps.changes.length === 0 && wasParsed) return { changedRanges: [] };
     if (wasParsed && edits[0]?.range) {
       const { start, oldEnd } = steps.changes[0]!;
-      this.#highlighter.prepare(this.#snapshot(), { start, end: oldEnd });
+      this.#highlighter.prepare(this.#snapshot(), { startIndex: start, endIndex: oldEnd });
     }
 
     for (const change of steps.changes) {
       this.#parser.edit(change);
       this.#highlighter.follow(change);
       for (const span of this.#edited) followChange(span, change);
-      this.#edited = mergeSpans([...this.#edited, { start: change.start, end: change.newEnd }]);
+      this.#edited = mergeSpans([
+        ...this.#edited,
+        { startIndex: change.start, endIndex: change.newEnd },
+      ]);
     }
     this.#text = steps.text;
 
     const changed = this.#reparse(limits);
-    const spans = wasParsed && changed ? changed : [{ start: 0, end: this.#text.length }];
+    const spans = wasParsed && changed ? changed : [{ startIndex: 0, endIndex: this.#text.length }];
     return { changedRanges: spans.map((span) => this.#text.rangeOfSpan(span)) };
   }
 
@@ -116,7 +125,9 @@ export class Document {
 
   /** Ordered highlights that neither overlap nor cross a line's end, cut to `range` if given. */
   highlights(range?: Range): Highlight[] {
-    const span = range ? spanOfRange(this.#text, range) : { start: 0, end: this.#text.length };
+    const span = range
+      ? spanOfRange(this.#text, range)
+      : { startIndex: 0, endIndex: this.#text.length };
     return this.#highlighter.highlights(this.#snapshot(), span);
   }
 

@@ -1,6 +1,12 @@
-import type { Position, Range, TextEdit } from './positions.js';
-import type { Change, Span } from './spans.js';
-import type { Text } from './text.js';
+import {
+  commonEnds,
+  type Position,
+  type Range,
+  type TextEdit,
+  type Change,
+  type Span,
+  type Text,
+} from './text/index.js';
 import type { Point } from './tree.js';
 
 /** A change in offsets and in points, which is how a tree needs it. */
@@ -29,7 +35,7 @@ export function spanOfRange(text: Text, range: Range): Span {
   if ((start.line - end.line || start.character - end.character) > 0) {
     refuse(range, 'it ends before it starts');
   }
-  return { start: text.offsetAt(start), end: text.offsetAt(end) };
+  return { startIndex: text.offsetAt(start), endIndex: text.offsetAt(end) };
 }
 
 function spanOfEdit(text: Text, range: Range): Span {
@@ -44,13 +50,9 @@ function spanOfEdit(text: Text, range: Range): Span {
 
 /** A replacement of the whole text, cut down to the part that differs. */
 function difference(old: string, content: string): [Span, string] {
-  const shorter = Math.min(old.length, content.length);
-  let prefix = 0;
-  while (prefix < shorter && old[prefix] === content[prefix]) prefix++;
-  let suffix = 0;
-  while (suffix < shorter - prefix && old.at(-1 - suffix) === content.at(-1 - suffix)) suffix++;
+  const { prefix, suffix } = commonEnds(old, content);
   return [
-    { start: prefix, end: old.length - suffix },
+    { startIndex: prefix, endIndex: old.length - suffix },
     content.slice(prefix, content.length - suffix),
   ];
 }
@@ -70,7 +72,7 @@ export function applyEdits(
       edit.range === undefined
         ? difference(text.content, edit.text)
         : [spanOfEdit(text, edit.range), edit.text];
-    if (span.start === span.end && inserted === '') continue;
+    if (span.startIndex === span.endIndex && inserted === '') continue;
     const { text: after, change } = text.replace(span, inserted);
     changes.push({
       ...change,

@@ -3,7 +3,7 @@ import type { NodeKind } from './generated/node-types.js';
 import { folds } from './generated/queries.js';
 import { matchesIn } from './matching.js';
 import type { Snapshot } from './snapshot.js';
-import type { Text } from './text.js';
+import type { Text } from './text/index.js';
 import type { SyntaxNode } from './tree.js';
 
 /** Lines that an editor can collapse, both included. It is a `FoldingRange` of the protocol. */

@@ -5,7 +5,7 @@ export type { Fold } from './folds.js';
 export type { FieldName, NamedKind, NodeKind, TokenKind } from './generated/node-types.js';
 export type { Highlight } from './highlight/paint.js';
 export type { ParseLimits } from './parsing.js';
-export type { Position, Range, TextEdit } from './positions.js';
+export type { Position, Range, TextEdit } from './text/positions.js';
 export type { DocumentSymbol, SymbolKind } from './symbols.js';
 export type {
   Point,

@@ -1,7 +1,6 @@
 // Runs queries in ways that keep their cost in step with the text, whatever the tree's shape.
 import type { Snapshot } from './snapshot.js';
-import type { Span } from './spans.js';
-import type { Text } from './text.js';
+import type { Span, Text } from './text/index.js';
 import type { Query, QueryMatch, SyntaxNode } from './tree.js';
 
 /**
@@ -20,28 +19,33 @@ function isTokenPile(error: SyntaxNode): boolean {
 export function matchesIn(
   snapshot: Snapshot,
   query: Query,
-  span: Span = { start: 0, end: snapshot.text.length },
+  span: Span = { startIndex: 0, endIndex: snapshot.text.length },
 ): QueryMatch[] {
   const { text, root } = snapshot;
   const between = (start: number, end: number): QueryMatch[] =>
     start < end ? query.matches(root, text.pointAt(start), text.pointAt(end)) : [];
-  if (span.start >= span.end || !root.hasError) return between(span.start, span.end);
+  if (span.startIndex >= span.endIndex || !root.hasError)
+    return between(span.startIndex, span.endIndex);
 
   // Query around each pile, and each of its children on its own.
   const parts: QueryMatch[][] = [];
-  let done = span.start;
-  const errors = root.descendantsOfType('ERROR', text.pointAt(span.start), text.pointAt(span.end));
+  let done = span.startIndex;
+  const errors = root.descendantsOfType(
+    'ERROR',
+    text.pointAt(span.startIndex),
+    text.pointAt(span.endIndex),
+  );
   for (const error of errors) {
     if (error.endIndex <= done || !isTokenPile(error)) continue;
     parts.push(between(done, error.startIndex));
     for (const child of error.children) {
-      if (child.startIndex >= span.end) break;
-      if (child.endIndex <= span.start) continue;
+      if (child.startIndex >= span.endIndex) break;
+      if (child.endIndex <= span.startIndex) continue;
       parts.push(matchesIn({ ...snapshot, root: child }, query, span));
     }
     done = error.endIndex;
   }
-  return parts.flat().concat(between(done, span.end));
+  return parts.flat().concat(between(done, span.endIndex));
 }
 
 /** How much text one query covers, which bounds the number of nodes alive at once. */
@@ -54,9 +58,10 @@ const WINDOW_LENGTH = 1 << 16;
 const MOST_WINDOWS = 8;
 
 /** Cuts `span` into equal parts of a size that one query handles well. */
-export function* windows(text: Text, { start, end }: Span): Generator<Span> {
+export function* windows(text: Text, { startIndex, endIndex }: Span): Generator<Span> {
   const ideal = Math.max(WINDOW_LENGTH, text.length / MOST_WINDOWS);
-  const count = Math.max(Math.round((end - start) / ideal), 1);
-  const length = Math.ceil((end - start) / count);
-  for (; start < end; start += length) yield { start, end: Math.min(start + length, end) };
+  const count = Math.max(Math.round((endIndex - startIndex) / ideal), 1);
+  const length = Math.ceil((endIndex - startIndex) / count);
+  for (; startIndex < endIndex; startIndex += length)
+    yield { startIndex, endIndex: Math.min(startIndex + length, endIndex) };
 }

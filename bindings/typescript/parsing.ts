@@ -1,6 +1,6 @@
 import type { BackendParser, EditableTree } from './backends/backend.js';
 import type { PlacedChange } from './edits.js';
-import type { Span } from './spans.js';
+import type { Span } from './text/index.js';
 
 /** Reasons to stop a parse early. The document keeps its text, and can finish the parse later. */
 export interface ParseLimits {
@@ -55,7 +55,7 @@ export class IncrementalParser {
     this.tree?.delete();
     this.tree = tree;
     this.isCurrent = true;
-    return changed.map(({ startIndex, endIndex }) => ({ start: startIndex, end: endIndex }));
+    return changed.map(({ startIndex, endIndex }) => ({ startIndex, endIndex }));
   }
 
   dispose(): void {

@@ -1,8 +1,8 @@
 import { lazyQuery } from './backends/backend.js';
 import { tags } from './generated/queries.js';
 import { matchesIn } from './matching.js';
-import type { Range } from './positions.js';
 import type { Snapshot } from './snapshot.js';
+import type { Range } from './text/index.js';
 import type { SyntaxNode } from './tree.js';
 
 /** The `@definition.…` captures of `queries/tags.scm`. */

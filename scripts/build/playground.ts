@@ -16,8 +16,9 @@ const COPIED = [
 export const BROWSER_BUNDLE = {
   bundle: true,
   format: 'esm',
-  // web-tree-sitter imports these only in Node.
-  external: ['fs/promises', 'module'],
+  // web-tree-sitter imports the first two only in Node. Our tools import Node's modules only in
+  // files that the page does not use, and `sideEffects` in package.json lets the bundler drop those.
+  external: ['fs/promises', 'module', 'node:*', 'iconv-lite', 'write-file-atomic'],
   write: false,
 } satisfies BuildOptions;
 

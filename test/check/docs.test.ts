@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { CODES } from '../../tools/check/codes.js';
 import { check, fix } from '../../tools/check/index.js';
-import { formatDiagnostics } from '../../tools/check/report.js';
+import { formatDiagnostics } from '../../tools/render/report.js';
 
 const read = (name: string) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8');
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join, relative } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { findSources } from '../../tools/check/files.js';
+import { findSources } from '../../tools/source/files.js';
 import { checkPaths } from '../../tools/check/index.js';
 import { project } from './support/project.js';
 

@@ -1,8 +1,8 @@
 import { applyPatch } from 'diff';
 import { afterEach, expect, test, vi } from 'vitest';
 import { check } from '../../tools/check/index.js';
-import { Progress } from '../../tools/check/progress.js';
-import { formatAnnotations, formatDiagnostics, formatDiff } from '../../tools/check/report.js';
+import { Progress } from '../../tools/cli/progress.js';
+import { formatAnnotations, formatDiagnostics, formatDiff } from '../../tools/render/report.js';
 
 afterEach(() => {
   vi.useRealTimers();

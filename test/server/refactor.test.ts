@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findRewrites } from '../../tools/server/refactor/index.js';
+import { rewritesIn } from '../../tools/server/statements.js';
 import { folderWith, pyideas } from '../support/command.js';
 import { CASES, CONTROLS, REFUSED } from './refactor-cases.js';
 import { code, openFile, refactor, TITLES } from './support.js';
@@ -88,7 +88,7 @@ test('a line offers the refactorings of the statements that touch it, inner ones
     after()
   `);
   const titles = [0, 1, 2, 3, 4, 5, 6].map((line) =>
-    findRewrites(file, { first: line, last: line }).map(({ title }) => title),
+    rewritesIn(file, { first: line, last: line }).map(({ title }) => title),
   );
   const outer = [TITLES.toTryWith];
   expect(titles).toEqual([[], outer, [TITLES.toTry, ...outer], outer, outer, outer, []]);

@@ -2,7 +2,7 @@ import { onTestFinished } from 'vitest';
 import type { Diagnostic, InitializeParams } from 'vscode-languageserver/node.js';
 import type { Position } from '../../bindings/typescript/index.js';
 import { OpenFile } from '../../tools/server/open-file.js';
-import { findRewrites } from '../../tools/server/refactor/index.js';
+import { rewritesIn } from '../../tools/server/statements.js';
 import { Client, URI } from './client.js';
 
 /** A server that is stopped when the test ends. */
@@ -50,7 +50,7 @@ export async function refactor(
   pep463 = false,
 ): Promise<string | undefined> {
   const file = await openFile(text, pep463);
-  const rewrites = findRewrites(file, { first: 0, last: file.document.lineCount - 1 });
+  const rewrites = rewritesIn(file, { first: 0, last: file.document.lineCount - 1 });
   const rewrite = rewrites.find((each) => each.title === title);
   return rewrite && text.slice(0, rewrite.startIndex) + rewrite.text + text.slice(rewrite.endIndex);
 }

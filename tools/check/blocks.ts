@@ -1,5 +1,11 @@
-import { addClause, finding, isClause, unfinished } from './clauses.js';
-import type { Finding, Statement } from './clauses.js';
+import {
+  addClause,
+  finding,
+  isClause,
+  unfinished,
+  type Finding,
+  type Statement,
+} from './clauses.js';
 import { endOfFragments } from './fragments.js';
 import type { Line } from './lines.js';
 

@@ -1,12 +1,18 @@
 import { access, constants, readFile, stat } from 'node:fs/promises';
 import writeFileAtomic from 'write-file-atomic';
 import { Document } from '../../bindings/typescript/index.js';
-import { describeSystemError, encodeSource, readSource, SourceError } from '../source/index.js';
-import type { Source } from '../source/index.js';
+import {
+  describeSystemError,
+  encodeSource,
+  readSource,
+  SourceError,
+  findSources,
+  type Source,
+} from '../source/index.js';
 import { diagnose, PARSE_ON_DEMAND } from './checker.js';
 import type { DiagnosticCode } from './codes.js';
-import type { CheckOptions, Diagnostic } from './diagnostic.js';
-import { findSources } from './files.js';
+import type { Diagnostic } from '../syntax/index.js';
+import type { CheckOptions } from './options.js';
 import { fixDocument, type FixResult } from './fixes.js';
 
 export interface CheckPathsOptions extends CheckOptions {

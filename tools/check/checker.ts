@@ -1,10 +1,12 @@
 import type { Document, ParseLimits, Range, SyntaxNode } from '../../bindings/typescript/index.js';
+import type { Span } from '../../bindings/typescript/text/index.js';
 import { checkBlocks } from './blocks.js';
 import type { DiagnosticCode } from './codes.js';
-import type { CheckOptions, Diagnostic } from './diagnostic.js';
+import type { Diagnostic } from '../syntax/index.js';
+import type { CheckOptions } from './options.js';
 import { findUnpairedQuotes } from './fragments.js';
 import { LineCache } from './line-cache.js';
-import { problem, type Problem, type Span } from './problem.js';
+import { problem, type Problem } from './problem.js';
 
 /** A text with its tree. */
 export type Parsed = Pick<Document, 'text' | 'tree' | 'positionAt'>;
@@ -56,15 +58,15 @@ function unexplainedError(root: SyntaxNode): Problem {
   const end = node.endIndex;
   return problem(
     'invalid-syntax',
-    { start: node.isError ? node.startIndex : end, end },
+    { startIndex: node.isError ? node.startIndex : end, endIndex: end },
     'syntax error',
   );
 }
 
 function toDiagnostic(document: Parsed, found: Problem, shift: number): Diagnostic<DiagnosticCode> {
-  const rangeOf = ({ start, end }: Span): Range => ({
-    start: document.positionAt(start + shift),
-    end: document.positionAt(end + shift),
+  const rangeOf = ({ startIndex, endIndex }: Span): Range => ({
+    start: document.positionAt(startIndex + shift),
+    end: document.positionAt(endIndex + shift),
   });
   const { code, message, repair } = found;
   const diagnostic = { range: rangeOf(found), code, severity: 'error', message } as const;

@@ -1,7 +1,8 @@
 import type { Document } from '../../bindings/typescript/index.js';
 import { Checker, PARSE_ON_DEMAND } from './checker.js';
 import type { DiagnosticCode } from './codes.js';
-import type { CheckOptions, Diagnostic } from './diagnostic.js';
+import type { Diagnostic } from '../syntax/index.js';
+import type { CheckOptions } from './options.js';
 import type { Replacement } from './problem.js';
 
 export interface FixResult {
@@ -37,8 +38,8 @@ function disjointFixes(document: Document, diagnostics: readonly Diagnostic[]): 
     if (!fix?.certain) return [];
     return [
       fix.edits.toReversed().map(({ range, text }) => ({
-        start: document.offsetAt(range.start),
-        end: document.offsetAt(range.end),
+        startIndex: document.offsetAt(range.start),
+        endIndex: document.offsetAt(range.end),
         text,
       })),
     ];
@@ -46,10 +47,11 @@ function disjointFixes(document: Document, diagnostics: readonly Diagnostic[]): 
   // A replacement bars the text that it covers. Insertions, such as nested parentheses, bar nothing.
   const barred = new Uint8Array(fixes.length > 0 ? document.text.length + 1 : 0);
   return fixes
-    .sort((a, b) => a[0]!.start - b[0]!.start)
+    .sort((a, b) => a[0]!.startIndex - b[0]!.startIndex)
     .filter((edits) => {
-      if (edits.some(({ start, end }) => barred.subarray(start, end + 1).includes(1))) return false;
-      for (const { start, end } of edits) barred.fill(1, start, end);
+      if (edits.some((edit) => barred.subarray(edit.startIndex, edit.endIndex + 1).includes(1)))
+        return false;
+      for (const edit of edits) barred.fill(1, edit.startIndex, edit.endIndex);
       return true;
     });
 }
@@ -57,9 +59,11 @@ function disjointFixes(document: Document, diagnostics: readonly Diagnostic[]): 
 function applyReplacements(text: string, edits: readonly Replacement[]): string {
   let result = '';
   let copied = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    result += text.slice(copied, edit.start) + edit.text;
-    copied = edit.end;
+  for (const edit of edits.toSorted(
+    (a, b) => a.startIndex - b.startIndex || a.endIndex - b.endIndex,
+  )) {
+    result += text.slice(copied, edit.startIndex) + edit.text;
+    copied = edit.endIndex;
   }
   return result + text.slice(copied);
 }

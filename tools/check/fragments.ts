@@ -67,11 +67,12 @@ export function findUnpairedQuotes(
       else if (line.role === 'def' || line.role === 'class') prose = undefined;
       continue;
     }
-    const end = opening.end + line.shift;
+    const end = opening.endIndex + line.shift;
     const quotes = text.slice(end - 3, end);
-    const endsText = line.firstToken.start === opening.start || /[\w.)]/.test(text.charAt(end - 4));
+    const endsText =
+      line.firstToken.startIndex === opening.startIndex || /[\w.)]/.test(text.charAt(end - 4));
     const looksClosing =
-      endsText && opening.end - opening.start === 3 && lineEnd(text, end) === end;
+      endsText && opening.endIndex - opening.startIndex === 3 && lineEnd(text, end) === end;
     if (looksClosing && prose !== undefined) {
       const message = `this looks like the text of a string; an opening \`${quotes}\` is missing`;
       return { index: prose, finding: finding(lines[prose]!, 'unterminated-string', message) };
@@ -91,7 +92,7 @@ function isBroken(line: Line | undefined): boolean {
 function endsInLongString(last: Line | undefined, text: string): boolean {
   const failure = last?.problems[0];
   if (!last || failure?.code !== 'unterminated-string') return false;
-  return /"""|'''/.test(text.slice(failure.start + last.shift, failure.end + last.shift));
+  return /"""|'''/.test(text.slice(failure.startIndex + last.shift, failure.endIndex + last.shift));
 }
 
 /** In text that is read as code, an apostrophe or a `#` can hide the quotes that are left over. */

@@ -1,5 +1,7 @@
 export { check, checkPaths, fix, type CheckPathsOptions, type FileResult } from './check-files.js';
-export { Checker } from './checker.js';
+export { Checker, diagnose, type Parsed, PARSE_ON_DEMAND } from './checker.js';
 export type { DiagnosticCode } from './codes.js';
-export type { CheckOptions, Diagnostic, Fix } from './diagnostic.js';
+export type { Diagnostic, Fix } from '../syntax/index.js';
+export type { CheckOptions } from './options.js';
 export type { FixResult } from './fixes.js';
+export { fixDocument } from './fixes.js';

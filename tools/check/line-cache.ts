@@ -1,8 +1,8 @@
-import type { CheckOptions } from './diagnostic.js';
+import { commonEnds } from '../../bindings/typescript/text/index.js';
+import type { CheckOptions } from './options.js';
 import { readLine, type Line } from './lines.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
-const FIRST_STRIDE = 4096;
 
 /** The logical lines of a text that changes. */
 export class LineCache {
@@ -39,25 +39,4 @@ export class LineCache {
 
 function endOf(line: Line | undefined): number | undefined {
   return line && line.end + line.shift;
-}
-
-/** How much two texts share at the start, and how much of the rest at the end. */
-function commonEnds(a: string, b: string): { prefix: number; suffix: number } {
-  const shorter = Math.min(a.length, b.length);
-  const prefix = longestMatch(shorter, (from, to) => a.slice(from, to) === b.slice(from, to));
-  const suffix = longestMatch(
-    shorter - prefix,
-    (from, to) =>
-      a.slice(a.length - to, a.length - from) === b.slice(b.length - to, b.length - from),
-  );
-  return { prefix, suffix };
-}
-
-/** Comparing slices is many times faster than comparing characters. */
-function longestMatch(limit: number, matches: (from: number, to: number) => boolean): number {
-  let length = 0;
-  for (let stride = FIRST_STRIDE; stride > 0; stride >>= 1) {
-    while (length + stride <= limit && matches(length, length + stride)) length += stride;
-  }
-  return length;
 }

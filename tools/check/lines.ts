@@ -1,8 +1,8 @@
-import type { CheckOptions } from './diagnostic.js';
+import type { Span } from '../../bindings/typescript/text/index.js';
+import type { CheckOptions } from './options.js';
 import { breakLength, findLineStart } from './lexer/indentation.js';
 import { readLogicalLine, type LogicalLine } from './lexer/logical-line.js';
 import { CLOSERS, type Token } from './lexer/tokens.js';
-import type { Span } from './problem.js';
 import { decorator, header, isHeaderKeyword, type HeaderKeyword } from './syntax/headers.js';
 import { Reader, type Verdict } from './syntax/reader.js';
 import { simpleStatements } from './syntax/statements.js';
@@ -43,7 +43,7 @@ export function readLine(text: string, from: number, options: CheckOptions): Lin
   const line = readLogicalLine(text, start);
   const { tokens } = line;
   const first = tokens[0]!;
-  const word = first.kind === 'name' ? text.slice(first.start, first.end) : '';
+  const word = first.kind === 'name' ? text.slice(first.startIndex, first.endIndex) : '';
   const role = roleOf(tokens, word);
   const { problems, broken } = judge(text, line, role, options);
   return {

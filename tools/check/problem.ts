@@ -1,10 +1,5 @@
+import type { Span } from '../../bindings/typescript/text/index.js';
 import type { DiagnosticCode } from './codes.js';
-
-/** A stretch of text, by UTF-16 offsets. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 
 export interface Replacement extends Span {
   readonly text: string;
@@ -26,28 +21,28 @@ export interface Problem extends Span {
 }
 
 export function problem(code: DiagnosticCode, at: Span, message: string, repair?: Repair): Problem {
-  return { code, start: at.start, end: at.end, message, repair };
+  return { code, startIndex: at.startIndex, endIndex: at.endIndex, message, repair };
 }
 
-export function span(first: Span, last: Span): Span {
-  return { start: first.start, end: last.end };
+export function through(first: Span, last: Span): Span {
+  return { startIndex: first.startIndex, endIndex: last.endIndex };
 }
 
 /** The empty span that follows `at`. */
 export function after(at: Span): Span {
-  return { start: at.end, end: at.end };
+  return { startIndex: at.endIndex, endIndex: at.endIndex };
 }
 
-export function replace({ start, end }: Span, text: string): Replacement {
-  return { start, end, text };
+export function replace({ startIndex, endIndex }: Span, text: string): Replacement {
+  return { startIndex, endIndex, text };
 }
 
 export function insert(offset: number, text: string): Replacement {
-  return { start: offset, end: offset, text };
+  return { startIndex: offset, endIndex: offset, text };
 }
 
-export function parenthesize({ start, end }: Span): Replacement[] {
-  return [insert(start, '('), insert(end, ')')];
+export function parenthesize({ startIndex, endIndex }: Span): Replacement[] {
+  return [insert(startIndex, '('), insert(endIndex, ')')];
 }
 
 export function certainly(title: string, ...edits: Replacement[]): Repair {

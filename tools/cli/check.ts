@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Format } from '../check/report.js';
+import type { Format } from '../render/index.js';
 import { colorOption, print, useColor, type ColorChoice } from './output.js';
 import { raiseStatus, reportFailure, Status } from './status.js';
 
@@ -13,9 +13,9 @@ interface Flags {
 
 async function check(paths: string[], flags: Flags): Promise<void> {
   const { checkPaths } = await import('../check/index.js');
-  const { Progress } = await import('../check/progress.js');
-  const { createFormatter, formatDiff } = await import('../check/report.js');
-  const { Summary } = await import('../check/summary.js');
+  const { Progress } = await import('./progress.js');
+  const { createFormatter, formatDiff } = await import('../render/index.js');
+  const { Summary } = await import('./summary.js');
   const { encodeSource } = await import('../source/index.js');
 
   const fix = flags.diff ? 'preview' : flags.fix ? 'write' : undefined;

@@ -1,5 +1,5 @@
 import { Document } from '../../bindings/typescript/index.js';
-import { syntaxProblems, type SyntaxProblem } from '../render/syntax-errors.js';
+import { syntaxProblems, type SyntaxProblem } from '../render/index.js';
 import { printableLine, readSource } from '../source/index.js';
 import { print } from './output.js';
 import { raiseStatus, reportFailure, Status } from './status.js';

@@ -9,7 +9,7 @@ interface Options {
 
 async function highlight(paths: string[], { html, color }: Options): Promise<void> {
   const { banner, printFiles } = await import('./documents.js');
-  const { codeForPage, codeForTerminal, PAGE_END, pageStart } = await import('../render/code.js');
+  const { codeForPage, codeForTerminal, PAGE_END, pageStart } = await import('../render/index.js');
   const isOneOfSeveral = paths.length > 1;
   if (!html) {
     return printFiles(paths, function* ({ path, document }, index) {

@@ -1,8 +1,7 @@
 import { stat } from 'node:fs/promises';
 import type { Command } from 'commander';
-import type { Diagnostic } from '../check/diagnostic.js';
-import type { Source } from '../source/index.js';
-import { printable } from '../source/printable.js';
+import type { Diagnostic } from '../check/index.js';
+import { printable, type Source } from '../source/index.js';
 import { colorOption, print, useColor, type ColorChoice } from './output.js';
 import { raiseStatus, reportFailure, Status } from './status.js';
 
@@ -16,7 +15,7 @@ export async function reportDiagnostics(
   { source, diagnostics }: { source: Source; diagnostics: Diagnostic[] },
   color?: ColorChoice,
 ): Promise<void> {
-  const { formatDiagnostics } = await import('../check/report.js');
+  const { formatDiagnostics } = await import('../render/index.js');
   const options = { color: useColor(color, process.stderr) };
   process.stderr.write(formatDiagnostics(source, diagnostics, options));
   raiseStatus(Status.errorsFound);

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { packageVersion } from '../source/package.js';
-import { printable } from '../source/printable.js';
+import { packageVersion, printable } from '../source/index.js';
 import { register as check } from './check.js';
 import { register as highlight } from './highlight.js';
 import { register as lower } from './lower.js';

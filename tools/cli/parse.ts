@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { printableJson } from '../source/printable.js';
+import { printableJson } from '../source/index.js';
 import { print } from './output.js';
 import { STATUS_HELP } from './status.js';
 
 async function parse(paths: string[], { json }: { json?: boolean }): Promise<void> {
   const { banner, printFiles } = await import('./documents.js');
-  const { treeAsJson, treeAsText } = await import('../render/tree.js');
+  const { treeAsJson, treeAsText } = await import('../render/index.js');
   if (!json) {
     return printFiles(paths, function* ({ path, document }, index) {
       if (paths.length > 1) yield banner(path, index);

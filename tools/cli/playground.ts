@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { printableLine } from '../source/printable.js';
+import { printableLine } from '../source/index.js';
 import { print } from './output.js';
 
 interface Flags {
@@ -14,11 +14,11 @@ function parsePort(value: string): number {
 
 async function playground({ port, out }: Flags): Promise<void> {
   if (out !== undefined) {
-    const { writeSite } = await import('../playground/write.js');
+    const { writeSite } = await import('../playground/index.js');
     await writeSite(out);
     return print(`Wrote the playground to ${printableLine(out)}. Any web server can host it.\n`);
   }
-  const { serveSite, urlOf } = await import('../playground/serve.js');
+  const { serveSite, urlOf } = await import('../playground/index.js');
   await print(`The playground is at ${urlOf(await serveSite(port))}\nPress Ctrl+C to stop.\n`);
 }
 

@@ -1,6 +1,6 @@
 import { Argument, type Command } from 'commander';
 import type { Editor, SetupReport } from '../setup/index.js';
-import { printable, printableLine } from '../source/printable.js';
+import { printable, printableLine } from '../source/index.js';
 import { print } from './output.js';
 
 interface Flags {

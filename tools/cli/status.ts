@@ -1,4 +1,4 @@
-import { printable } from '../source/printable.js';
+import { printable } from '../source/index.js';
 
 /** The exit statuses that all commands share. */
 export const Status = {

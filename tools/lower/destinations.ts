@@ -1,7 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { FoundFile } from '../check/files.js';
-import { SourceError } from '../source/index.js';
+import { SourceError, type FoundFile } from '../source/index.js';
 
 export interface Job {
   path: string;

@@ -2,10 +2,15 @@ import { mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { Document } from '../../bindings/typescript/index.js';
-import type { Diagnostic } from '../check/diagnostic.js';
-import { findSources } from '../check/files.js';
-import { describeSystemError, encodeSource, readSource, SourceError } from '../source/index.js';
-import type { Source } from '../source/index.js';
+import type { Diagnostic } from '../check/index.js';
+import {
+  findSources,
+  describeSystemError,
+  encodeSource,
+  readSource,
+  SourceError,
+  type Source,
+} from '../source/index.js';
 import { planOutputs } from './destinations.js';
 import {
   translateDocument,

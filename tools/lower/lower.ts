@@ -1,15 +1,20 @@
-import { diagnose, type Parsed } from '../check/checker.js';
-import type { Diagnostic } from '../check/diagnostic.js';
-import { isCompound, lineStart, statementsOf } from './analysis/layout.js';
-import { parts, type SyntaxNode } from './analysis/nodes.js';
-import { span } from './analysis/spans.js';
-import { ADDITIONS, Survey } from './analysis/survey.js';
+import { span } from '../../bindings/typescript/text/index.js';
+import { diagnose, type Parsed, type Diagnostic } from '../check/index.js';
+import {
+  isCompound,
+  lineStart,
+  statementsOf,
+  parts,
+  SourceMap,
+  type SyntaxNode,
+} from '../syntax/index.js';
 import type { Block } from './output/block.js';
 import { emitHelperFunction, insertAt, withScope } from './output/declarations.js';
-import { Printer, type Mapping } from './output/print.js';
+import { Printer } from './output/print.js';
 import { freePrefix, Temporaries } from './output/temporaries.js';
 import { Refusal } from './refusal.js';
 import { emitLead, lowerStatement, lowerSuite } from './statements/suite.js';
+import { ADDITIONS, Survey } from './survey.js';
 
 /** Plain Python, or the reasons why there is none. */
 export type Lowered = { ok: true; text: string } | { ok: false; diagnostics: Diagnostic[] };
@@ -18,7 +23,7 @@ export type Lowered = { ok: true; text: string } | { ok: false; diagnostics: Dia
 export interface Translation {
   readonly ok: true;
   readonly text: string;
-  readonly mappings: readonly Mapping[];
+  readonly map: SourceMap;
   /** What the helper names start with. */
   readonly prefix: string;
 }
@@ -71,7 +76,7 @@ function translate(
         insertAt(unit, body.preamble.index!, () => emitHelperFunction(body, root));
     });
     const printed = new Printer(text, survey.strings).print(unit.lines);
-    return { ok: true, text: printed.text, mappings: printed.mappings, prefix };
+    return { ok: true, text: printed.text, map: new SourceMap(printed.mappings), prefix };
   } catch (error) {
     if (error instanceof Refusal) return refused(error, parsed);
     throw error;
@@ -86,13 +91,14 @@ export function withoutMappings(result: Translation | Failure): Lowered {
   return result.ok ? { ok: true, text: result.text } : result;
 }
 
-/** `lowerDocument`, with the way back to the source. Code without additions has no mappings. */
+/** `lowerDocument`, with the way back to the source. */
 export function translateDocument(parsed: Parsed): Translation | Failure {
   const { text, tree } = parsed;
   const diagnostics = diagnose(parsed);
   if (diagnostics.some(({ severity }) => severity === 'error')) return { ok: false, diagnostics };
   const module = tree.rootNode;
-  if (!hasAdditions(module)) return { ok: true, text, mappings: [], prefix: '' };
+  if (!hasAdditions(module))
+    return { ok: true, text, map: SourceMap.identity(text.length), prefix: '' };
   return translate(parsed, module, (block) => {
     const statements = statementsOf(text, parts(module), 0);
     lowerSuite(statements, block);

@@ -1,4 +1,4 @@
-import type { Span } from './analysis/spans.js';
+import type { Span } from '../../bindings/typescript/text/index.js';
 
 /** Thrown where no plain Python would mean the same. docs/lower.md lists every case. */
 export class Refusal extends Error {

@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { packageRoot } from '../source/package.js';
+import { packageRoot } from '../source/index.js';
 
 /** The files of the page by name. There are no folders. */
 export type Site = ReadonlyMap<string, Buffer>;

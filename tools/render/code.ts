@@ -1,5 +1,5 @@
 import type { Document } from '../../bindings/typescript/index.js';
-import { printable, printableLine } from '../source/printable.js';
+import { printable, printableLine } from '../source/index.js';
 import { styleOf, STYLES, type Style } from './theme.js';
 
 /** Highlighting this many lines at a time bounds the memory that a huge file takes. */

@@ -1,5 +1,5 @@
 import type { Document, Point, Tree, TreeCursor } from '../../bindings/typescript/index.js';
-import { printableJson } from '../source/printable.js';
+import { printableJson } from '../source/index.js';
 
 /** Deeper nodes are indented no further, which keeps the output in step with the input. */
 const DEEPEST_INDENT = 100;

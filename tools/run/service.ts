@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server, type Socket } from 'node:net';
-import { isReadableByPython, translateText } from '../lower/lower-files.js';
-import type { Translation } from '../lower/lower.js';
+import { isReadableByPython, translateText, type Translation } from '../lower/index.js';
 import { decodeSource, type Source } from '../source/index.js';
 import { originTable } from './positions.js';
 

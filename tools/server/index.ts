@@ -10,7 +10,7 @@ import {
   type Connection,
   type ServerCapabilities,
 } from 'vscode-languageserver/node.js';
-import { packageVersion } from '../source/package.js';
+import { packageVersion } from '../source/index.js';
 import { followSettings } from './configuration.js';
 import { ACTION_KINDS, codeActions } from './features/code-actions.js';
 import { hover } from './features/hover.js';

@@ -1,6 +1,5 @@
 import { Document, type ParseLimits, type TextEdit } from '../../bindings/typescript/index.js';
-import { Checker, PARSE_ON_DEMAND } from '../check/checker.js';
-import type { Diagnostic } from '../check/diagnostic.js';
+import { Checker, PARSE_ON_DEMAND, type Diagnostic } from '../check/index.js';
 import { SemanticTokens } from './features/semantic-tokens.js';
 import type { Settings } from './settings.js';
 

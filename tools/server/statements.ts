@@ -1,4 +1,5 @@
 import type { SyntaxNode } from '../../bindings/typescript/index.js';
+import { findRewrites, type Lines, type Rewrite } from '../refactor/index.js';
 import type { OpenFile } from './open-file.js';
 
 /** The innermost statement that is or holds `node`. */
@@ -18,4 +19,9 @@ export function isSound(file: OpenFile, statement: SyntaxNode): boolean {
     ({ code, range }) =>
       range.start.line <= last && range.end.line >= first && !code.startsWith('pep463-'),
   );
+}
+
+/** The refactorings of the sound statements that touch the lines. */
+export function rewritesIn(file: OpenFile, lines: Lines): Rewrite[] {
+  return findRewrites(file.document, lines, file.settings, (node) => isSound(file, node));
 }

@@ -4,7 +4,7 @@ import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve, win32 } from 'node:path';
 import { promisify } from 'node:util';
-import { packageRoot } from '../source/package.js';
+import { packageRoot } from '../source/index.js';
 import { fileError, SetupError } from './error.js';
 import { readTree, sha256 } from './files.js';
 import type { Host } from './locations.js';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'smol-toml';
-import { packageRoot } from '../source/package.js';
+import { packageRoot } from '../source/index.js';
 import { readTree } from './files.js';
-import { type Entries, LanguagesToml } from './languages-toml.js';
+import { LanguagesToml, type Entries } from './languages-toml.js';
 import { helixConfig, type Host } from './locations.js';
 import { commandPaths, type Target } from './target.js';
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { parse, stringify, TomlError, type TomlTable, type TomlValue } from 'smol-toml';
-import { SetupError } from './error.js';
 import * as marked from './marked-block.js';
+import { SetupError } from './error.js';
 import type { BlockEdit, SharedFile } from './target.js';
 
 const SERVER_NAME = 'pyideas';

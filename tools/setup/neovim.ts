@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { packageRoot } from '../source/package.js';
+import { packageRoot } from '../source/index.js';
 import { readTree } from './files.js';
-import { type Host, neovimSite } from './locations.js';
+import { neovimSite, type Host } from './locations.js';
 import { commandPaths, type Target } from './target.js';
 
 function luaString(text: string): string {

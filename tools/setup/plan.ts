@@ -1,13 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, join, relative, sep } from 'node:path';
-import { packageVersion } from '../source/package.js';
+import { packageVersion } from '../source/index.js';
 import { readIfPresent, sha256 } from './files.js';
 import {
   encodeReceipt,
-  type InstalledFile,
   readReceipt,
-  type Receipt,
   RECEIPT_NAME,
+  type InstalledFile,
+  type Receipt,
 } from './receipt.js';
 import type { BlockEdit, Target } from './target.js';
 import { removeEmptyFolders, Transaction } from './transaction.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../source/package.js';
+import { packageRoot } from '../source/index.js';
 import type { Files } from './files.js';
 
 /** A config file that is the user's, in which setup keeps one marked block. */

@@ -1,4 +1,6 @@
 export { SourceError } from './error.js';
-export { printable, printableLine } from './printable.js';
+export { printable, printableLine, printableJson } from './printable.js';
 export { describeSystemError, MAX_SOURCE_BYTES, readSource } from './read.js';
 export { decodeSource, encodeSource, type Source } from './source.js';
+export { findSources, type FoundFile } from './files.js';
+export { packageVersion, packageRoot } from './package.js';

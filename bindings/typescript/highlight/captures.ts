@@ -2,7 +2,7 @@ import { lazyQuery } from '../backends/backend.js';
 import { highlights, locals } from '../generated/queries.js';
 import { matchesIn } from '../matching.js';
 import type { Snapshot } from '../snapshot.js';
-import type { Span } from '../spans.js';
+import type { Span } from '../text/index.js';
 import type { SyntaxNode } from '../tree.js';
 
 /** A stretch of text with the name of its highlight. */
@@ -28,8 +28,8 @@ const query = lazyQuery(`${locals}\n${highlights}`, ['local.scope']);
 /** Outer before inner; on one node, earlier patterns first. */
 function byPrecedence(a: RawCapture, b: RawCapture): number {
   return (
-    a.start - b.start ||
-    b.end - a.end ||
+    a.startIndex - b.startIndex ||
+    b.endIndex - a.endIndex ||
     (a.node === b.node ? 0 : b.node.descendantCount - a.node.descendantCount) ||
     a.pattern - b.pattern
   );
@@ -43,18 +43,23 @@ export function capturesIn(snapshot: Snapshot, span: Span): Capture[] {
     for (const { name, node } of captures) {
       if (name === REFERENCE) referenceEnds.set(node.startIndex, node.endIndex);
       if (name.startsWith('local.')) continue;
-      const { startIndex: start, endIndex: end } = node;
-      if (start < span.end && end > span.start && start < end) {
-        raw.push({ start, end, name, node, pattern });
+      const { startIndex, endIndex } = node;
+      if (startIndex < span.endIndex && endIndex > span.startIndex && startIndex < endIndex) {
+        raw.push({ startIndex, endIndex, name, node, pattern });
       }
     }
   }
 
   const winners: Capture[] = [];
-  for (const { start, end, name } of raw.sort(byPrecedence)) {
+  for (const { startIndex, endIndex, name } of raw.sort(byPrecedence)) {
     const last = winners.at(-1);
-    if (last?.start === start && last.end === end) winners.pop();
-    winners.push({ start, end, name, isReference: referenceEnds.get(start) === end });
+    if (last?.startIndex === startIndex && last.endIndex === endIndex) winners.pop();
+    winners.push({
+      startIndex,
+      endIndex,
+      name,
+      isReference: referenceEnds.get(startIndex) === endIndex,
+    });
   }
   return winners;
 }

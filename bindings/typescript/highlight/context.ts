@@ -1,5 +1,5 @@
 import type { Snapshot } from '../snapshot.js';
-import type { Span } from '../spans.js';
+import type { Span } from '../text/index.js';
 import type { SyntaxNode } from '../tree.js';
 
 /** Nodes whose children are highlighted without regard to each other's text. */
@@ -13,15 +13,15 @@ function unitAt(root: SyntaxNode, offset: number): Span {
   for (; node && node.startIndex <= offset; node = node.firstChildForIndex(offset)) {
     unit = CONTAINER.test(node.type) ? undefined : (unit ?? node);
   }
-  return { start: unit?.startIndex ?? offset, end: unit?.endIndex ?? offset };
+  return { startIndex: unit?.startIndex ?? offset, endIndex: unit?.endIndex ?? offset };
 }
 
 /** Widens a changed span to all the text whose captures can depend on it. */
 export function withContext({ root, text }: Snapshot, span: Span): Span {
-  const first = unitAt(root, Math.max(span.start - 1, 0));
-  const last = unitAt(root, span.end);
+  const first = unitAt(root, Math.max(span.startIndex - 1, 0));
+  const last = unitAt(root, span.endIndex);
   return {
-    start: Math.min(span.start, first.start),
-    end: Math.min(Math.max(span.end, first.end, last.end), text.length),
+    startIndex: Math.min(span.startIndex, first.startIndex),
+    endIndex: Math.min(Math.max(span.endIndex, first.endIndex, last.endIndex), text.length),
   };
 }

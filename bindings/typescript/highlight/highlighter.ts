@@ -1,6 +1,6 @@
 import { windows } from '../matching.js';
 import type { Snapshot } from '../snapshot.js';
-import { mergeSpans, search, type Change, type Span } from '../spans.js';
+import { mergeSpans, search, type Change, type Span } from '../text/index.js';
 import { capturesIn, type Capture } from './captures.js';
 import { withContext } from './context.js';
 import { findLocals, replaceLocals, shiftLocals, type Definition, type Locals } from './locals.js';
@@ -11,24 +11,25 @@ import { Resolver } from './resolver.js';
 /** Past this length, a changed stretch is not worth a query just to narrow down what it affects. */
 const LONGEST_LOOKUP = 4096;
 
-function highlightAt(captures: readonly Capture[], { start, end }: Span): string | null {
-  const isPast = (capture: Span): boolean => (capture.start - start || end - capture.end) >= 0;
+function highlightAt(captures: readonly Capture[], { startIndex, endIndex }: Span): string | null {
+  const isPast = (capture: Span): boolean =>
+    (capture.startIndex - startIndex || endIndex - capture.endIndex) >= 0;
   const found = captures[search(captures, isPast)];
-  return found?.start === start && found.end === end ? found.name : null;
+  return found?.startIndex === startIndex && found.endIndex === endIndex ? found.name : null;
 }
 
 function definitionsIn({ definitions }: Locals, span: Span): Definition[] {
   return definitions.slice(
-    search(definitions, ({ end }) => end > span.start),
-    search(definitions, ({ start }) => start >= span.end),
+    search(definitions, ({ endIndex }) => endIndex > span.startIndex),
+    search(definitions, ({ startIndex }) => startIndex >= span.endIndex),
   );
 }
 
 /** Finds the highlights of those of these ordered definitions that have none yet. */
 function lookUp(snapshot: Snapshot, definitions: readonly Definition[]): void {
   const unknown = definitions.filter(({ highlight }) => highlight === undefined);
-  const span = { start: unknown[0]?.start ?? 0, end: unknown.at(-1)?.end ?? 0 };
-  if (unknown.length > 1 && span.end - span.start > LONGEST_LOOKUP) return;
+  const span = { startIndex: unknown[0]?.startIndex ?? 0, endIndex: unknown.at(-1)?.endIndex ?? 0 };
+  if (unknown.length > 1 && span.endIndex - span.startIndex > LONGEST_LOOKUP) return;
   const captures = capturesIn(snapshot, span);
   for (const definition of unknown) definition.highlight = highlightAt(captures, definition);
 }
@@ -43,11 +44,12 @@ function* resolvedCaptures(snapshot: Snapshot, locals: Locals, span: Span): Gene
       definition.highlight = highlightAt(captures, definition);
     }
     for (const capture of captures) {
-      const cameEarlier = capture.start < window.start && window.start > span.start;
+      const cameEarlier =
+        capture.startIndex < window.startIndex && window.startIndex > span.startIndex;
       if (cameEarlier) continue;
       if (capture.isReference) {
-        const name = text.content.slice(capture.start, capture.end);
-        const definition = resolver.resolve(name, capture.start);
+        const name = text.content.slice(capture.startIndex, capture.endIndex);
+        const definition = resolver.resolve(name, capture.startIndex);
         if (definition && definition.highlight === undefined) lookUp(snapshot, [definition]);
         capture.name = definition?.highlight ?? capture.name;
       }
@@ -80,7 +82,7 @@ export class Highlighter {
   /** Catches up with a new tree. Returns `changed`, widened to wherever highlights may differ. */
   update(snapshot: Snapshot, changed: readonly Span[]): Span[] {
     const { text } = snapshot;
-    if (!this.locals) return [{ start: 0, end: text.length }];
+    if (!this.locals) return [{ startIndex: 0, endIndex: text.length }];
     const stale = mergeSpans(mergeSpans(changed).map((span) => withContext(snapshot, span)));
     const added = findLocals(snapshot, stale);
     const removed = replaceLocals(this.locals, stale, added);
@@ -89,6 +91,8 @@ export class Highlighter {
   }
 
   private localsOf(snapshot: Snapshot): Locals {
-    return (this.locals ??= findLocals(snapshot, [{ start: 0, end: snapshot.text.length }]));
+    return (this.locals ??= findLocals(snapshot, [
+      { startIndex: 0, endIndex: snapshot.text.length },
+    ]));
   }
 }

@@ -2,7 +2,7 @@ import { lazyQuery } from '../backends/backend.js';
 import { locals } from '../generated/queries.js';
 import { matchesIn, windows } from '../matching.js';
 import type { Snapshot } from '../snapshot.js';
-import { followChange, search, type Change, type Span } from '../spans.js';
+import { followChange, search, type Change, type Span } from '../text/index.js';
 
 export interface Scope extends Span {
   /** A class's names are not visible from the scopes inside it. */
@@ -23,7 +23,8 @@ export interface Locals {
 
 const query = lazyQuery(locals, ['local.reference']);
 
-const outerFirst = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
+const outerFirst = (a: Span, b: Span): number =>
+  a.startIndex - b.startIndex || b.endIndex - a.endIndex;
 
 /** Sorts, and drops repeats: patterns overlap, and a scope can reach into several spans. */
 function ordered<Item extends Span>(items: Item[]): Item[] {
@@ -32,8 +33,9 @@ function ordered<Item extends Span>(items: Item[]): Item[] {
 
 /** A test of whether a span overlaps or touches one of these ordered, separate spans. */
 export function touchesAny(spans: readonly Span[]): (span: Span) => boolean {
-  return ({ start, end }) =>
-    (spans[search(spans, (span) => span.end >= start)]?.start ?? Infinity) <= end;
+  return ({ startIndex, endIndex }) =>
+    (spans[search(spans, (span) => span.endIndex >= startIndex)]?.startIndex ?? Infinity) <=
+    endIndex;
 }
 
 /** The scopes and definitions that overlap or touch one of these ordered, separate spans. */
@@ -42,19 +44,23 @@ export function findLocals(snapshot: Snapshot, spans: readonly Span[]): Locals {
   const isWanted = touchesAny(spans);
   const scopes: Scope[] = [];
   const definitions: Definition[] = [];
-  const padded = spans.map(({ start, end }) => ({
-    start: Math.max(start - 1, 0),
-    end: Math.min(end + 1, text.length),
+  const padded = spans.map(({ startIndex, endIndex }) => ({
+    startIndex: Math.max(startIndex - 1, 0),
+    endIndex: Math.min(endIndex + 1, text.length),
   }));
   for (const window of padded.flatMap((span) => [...windows(text, span)])) {
     for (const { captures } of matchesIn(snapshot, query(backend), window)) {
       for (const { name, node } of captures) {
-        const { startIndex: start, endIndex: end } = node;
-        if (start === end || !isWanted({ start, end })) continue;
+        const { startIndex, endIndex } = node;
+        if (startIndex === endIndex || !isWanted({ startIndex, endIndex })) continue;
         if (name === 'local.definition') {
-          definitions.push({ start, end, name: detach(text.content.slice(start, end)) });
+          definitions.push({
+            startIndex,
+            endIndex,
+            name: detach(text.content.slice(startIndex, endIndex)),
+          });
         } else if (name === 'local.scope' && node.type !== 'module') {
-          scopes.push({ start, end, isClass: node.type === 'class_definition' });
+          scopes.push({ startIndex, endIndex, isClass: node.type === 'class_definition' });
         }
       }
     }
@@ -69,7 +75,7 @@ export function shiftLocals({ scopes, definitions }: Locals, change: Change): vo
   for (const scope of scopes) followChange(scope, change);
   for (const definition of definitions) {
     // What an edit overwrote must not pass for whatever now stands in its place.
-    if (definition.start < change.oldEnd && definition.end > change.start)
+    if (definition.startIndex < change.oldEnd && definition.endIndex > change.start)
       definition.highlight = undefined;
     followChange(definition, change);
   }

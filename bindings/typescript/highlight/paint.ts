@@ -1,6 +1,4 @@
-import type { Range } from '../positions.js';
-import type { Span } from '../spans.js';
-import type { Text } from '../text.js';
+import type { Range, Span, Text } from '../text/index.js';
 import type { NamedSpan } from './captures.js';
 
 /** A stretch of one line, and what it is. */
@@ -13,11 +11,11 @@ export interface Highlight {
 /** Flattens nested spans, given outer before inner, into highlights of `window`. The innermost wins. */
 export function paint(text: Text, spans: Iterable<NamedSpan>, window: Span): Highlight[] {
   const highlights: Highlight[] = [];
-  let painted = window.start;
+  let painted = window.startIndex;
   let line = text.lineAt(painted);
 
   const paintUpTo = (offset: number, name: string | undefined): void => {
-    const end = Math.min(offset, window.end);
+    const end = Math.min(offset, window.endIndex);
     while (painted < end) {
       const nextLine = text.lineStart(line + 1);
       const from = painted - text.lineStart(line);
@@ -35,14 +33,14 @@ export function paint(text: Text, spans: Iterable<NamedSpan>, window: Span): Hig
 
   const open: NamedSpan[] = [];
   const closeUpTo = (offset: number): void => {
-    for (let top = open.at(-1); top && top.end <= offset; top = open.at(-1)) {
-      paintUpTo(top.end, top.name);
+    for (let top = open.at(-1); top && top.endIndex <= offset; top = open.at(-1)) {
+      paintUpTo(top.endIndex, top.name);
       open.pop();
     }
   };
   for (const span of spans) {
-    closeUpTo(span.start);
-    paintUpTo(span.start, open.at(-1)?.name);
+    closeUpTo(span.startIndex);
+    paintUpTo(span.startIndex, open.at(-1)?.name);
     open.push(span);
   }
   closeUpTo(Infinity);

@@ -5,7 +5,7 @@ interface OpenScope {
   names: Map<string, Definition>;
 }
 
-const MODULE: Scope = { start: 0, end: Infinity, isClass: false };
+const MODULE: Scope = { startIndex: 0, endIndex: Infinity, isClass: false };
 
 /** Finds the definition of each reference, in one sweep: offsets must be asked in rising order. */
 export class Resolver {
@@ -29,10 +29,14 @@ export class Resolver {
 
   private advance(offset: number): void {
     const { definitions } = this.locals;
-    for (; (definitions[this.nextDefinition]?.start ?? Infinity) <= offset; this.nextDefinition++) {
+    for (
+      ;
+      (definitions[this.nextDefinition]?.startIndex ?? Infinity) <= offset;
+      this.nextDefinition++
+    ) {
       const definition = definitions[this.nextDefinition]!;
-      const { scope, names } = this.enter(definition.start);
-      if (scope.end > offset) names.set(definition.name, definition);
+      const { scope, names } = this.enter(definition.startIndex);
+      if (scope.endIndex > offset) names.set(definition.name, definition);
     }
     this.enter(offset);
   }
@@ -40,10 +44,10 @@ export class Resolver {
   /** Makes `open` the scopes around `offset`, and returns the innermost. */
   private enter(offset: number): OpenScope {
     const { scopes } = this.locals;
-    while (this.open.at(-1)!.scope.end <= offset) this.open.pop();
-    for (; (scopes[this.nextScope]?.start ?? Infinity) <= offset; this.nextScope++) {
+    while (this.open.at(-1)!.scope.endIndex <= offset) this.open.pop();
+    for (; (scopes[this.nextScope]?.startIndex ?? Infinity) <= offset; this.nextScope++) {
       const scope = scopes[this.nextScope]!;
-      if (scope.end > offset) this.open.push({ scope, names: new Map() });
+      if (scope.endIndex > offset) this.open.push({ scope, names: new Map() });
     }
     return this.open.at(-1)!;
   }

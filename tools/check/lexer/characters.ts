@@ -13,10 +13,10 @@ const LOOKALIKES: readonly [RegExp, string][] = [
 export function invalidCharacter(text: string, start: number): Problem {
   const codePoint = text.codePointAt(start) ?? 0;
   const character = String.fromCodePoint(codePoint);
-  const at = { start, end: start + character.length };
+  const at = { startIndex: start, endIndex: start + character.length };
   if (character === '`') return problem('python-2', at, 'backticks are Python 2; call `repr()`');
   if (character === '\\') {
-    const last = lineEnd(text, start) === at.end;
+    const last = lineEnd(text, start) === at.endIndex;
     const message = last
       ? 'the file ends after a backslash, with no line to continue on'
       : 'a backslash outside a string must be the last character of its line';

@@ -1,4 +1,5 @@
-import type { Problem, Span } from '../problem.js';
+import type { Span } from '../../../bindings/typescript/text/index.js';
+import type { Problem } from '../problem.js';
 import { neverClosed } from './brackets.js';
 import { findLineStart, lineEnd, type LineStart } from './indentation.js';
 import { NAME, Scanner } from './scanner.js';

@@ -1,4 +1,5 @@
-import { certainly, perhaps, problem, replace, type Problem, type Span } from '../problem.js';
+import type { Span } from '../../../bindings/typescript/text/index.js';
+import { certainly, perhaps, problem, replace, type Problem } from '../problem.js';
 
 const DIGITS = String.raw`\d+(?:_\d+)*`;
 const NUMBER = new RegExp(
@@ -26,16 +27,21 @@ export function scanNumber(text: string, start: number, problems: Problem[]): nu
   const end = TOUCHING_KEYWORD.test(text) ? validEnd : TAIL.lastIndex;
   const literal = text.slice(start, end);
   if (end > validEnd) {
-    problems.push(badTail(literal, text.slice(validEnd, end), { start, end }));
+    problems.push(
+      badTail(literal, text.slice(validEnd, end), { startIndex: start, endIndex: end }),
+    );
   } else if (LEADING_ZERO.test(literal)) {
-    problems.push(leadingZero(literal, { start, end }));
+    problems.push(leadingZero(literal, { startIndex: start, endIndex: end }));
   }
   return end;
 }
 
 function badTail(literal: string, tail: string, at: Span): Problem {
   if (/^l$/i.test(tail) && /^(?:0x|0?[ob]?[\d_]+l$)/i.test(literal)) {
-    const repair = certainly('Remove the suffix', replace({ ...at, start: at.end - 1 }, ''));
+    const repair = certainly(
+      'Remove the suffix',
+      replace({ ...at, startIndex: at.endIndex - 1 }, ''),
+    );
     return problem(
       'python-2',
       at,

@@ -1,4 +1,5 @@
-import { problem, type Problem, type Span } from '../problem.js';
+import type { Span } from '../../../bindings/typescript/text/index.js';
+import { problem, type Problem } from '../problem.js';
 import { Brackets, neverClosed, type Field } from './brackets.js';
 import { invalidCharacter } from './characters.js';
 import { breakLength, continuesLine, lineEnd } from './indentation.js';
@@ -70,7 +71,7 @@ export class Scanner {
   }
 
   private emit(kind: string, end: number): Token {
-    const token = { kind, start: this.offset, end, partner: 0 };
+    const token = { kind, startIndex: this.offset, endIndex: end, partner: 0 };
     this.tokens.push(token);
     this.offset = end;
     return token;
@@ -117,10 +118,10 @@ export class Scanner {
     const { text } = this;
     const opening = readOpening(text, this.offset, quoteAt, this.problems);
     if (opening.hasFields) {
-      this.emit('string-start', opening.end);
+      this.emit('string-start', opening.endIndex);
       return this.scanFormatted(opening, 0);
     }
-    this.endString('string', opening, skipText(text, opening.end, opening, this.problems));
+    this.endString('string', opening, skipText(text, opening.endIndex, opening, this.problems));
   }
 
   /** Scans the text of an f-string, within `level` format specifiers, up to a field or its end. */
@@ -130,7 +131,7 @@ export class Scanner {
       const start = (this.offset = skipText(text, this.offset, string, this.problems));
       const character = text[start];
       if (character !== '{' && character !== '}') break;
-      const brace = { start, end: start + 1 };
+      const brace = { startIndex: start, endIndex: start + 1 };
       if (level === 0 && text[start + 1] === character) {
         this.offset += 2;
       } else if (character === '{') {
@@ -139,7 +140,7 @@ export class Scanner {
         }
         return this.openBracket('{', { string, level, handlers: 0 });
       } else if (level > 0) {
-        brackets.close(this.emit('}', brace.end), this.tokens.length - 1, this.column);
+        brackets.close(this.emit('}', brace.endIndex), this.tokens.length - 1, this.column);
         level--;
       } else {
         const message = 'this `}` closes no field; write `}}` for a brace';
@@ -158,7 +159,7 @@ export class Scanner {
     const { text } = this;
     const { quotes } = opening;
     const closed = text.startsWith(quotes, end);
-    if (quotes.length === 3 && (!closed || /[\r\n]/.test(text.slice(opening.end, end)))) {
+    if (quotes.length === 3 && (!closed || /[\r\n]/.test(text.slice(opening.endIndex, end)))) {
       this.longString ??= opening;
     }
     this.emit(kind, closed ? end + quotes.length : end);
@@ -176,7 +177,7 @@ export class Scanner {
       return;
     }
     // With an opening quote missing, a string's text was read as code, and raised false alarms.
-    if (this.failure && lineEnd(this.text, this.failure.start) < opening.start) return;
+    if (this.failure && lineEnd(this.text, this.failure.startIndex) < opening.startIndex) return;
     this.failure = unterminated(opening, opening.quotes);
   }
 }

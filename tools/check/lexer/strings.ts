@@ -1,4 +1,5 @@
-import { problem, type Problem, type Span } from '../problem.js';
+import type { Span } from '../../../bindings/typescript/text/index.js';
+import { problem, type Problem } from '../problem.js';
 import { breakLength } from './indentation.js';
 
 /** A string's prefix and opening quotes, and what they mean for its text. */
@@ -22,7 +23,7 @@ export function readOpening(
 ): Opening {
   const prefix = text.slice(start, quoteAt).toLowerCase();
   if (!PREFIX.test(prefix)) {
-    const at = { start, end: quoteAt };
+    const at = { startIndex: start, endIndex: quoteAt };
     problems.push(
       prefix === 'ur'
         ? problem('python-2', at, 'the prefix `ur` is Python 2; write `r`')
@@ -33,8 +34,8 @@ export function readOpening(
   const triple = text[quoteAt + 1] === quote && text[quoteAt + 2] === quote;
   const quotes = triple ? quote.repeat(3) : quote;
   return {
-    start,
-    end: quoteAt + quotes.length,
+    startIndex: start,
+    endIndex: quoteAt + quotes.length,
     quotes,
     raw: prefix.includes('r'),
     bytes: prefix.includes('b'),
@@ -72,7 +73,10 @@ export function skipText(
       if (length === 0) found ??= badEscape(text, offset);
       offset += Math.max(length - 1, 0);
     } else if (character > '\x7f') {
-      const at = { start: offset, end: offset + (text.codePointAt(offset)! > 0xffff ? 2 : 1) };
+      const at = {
+        startIndex: offset,
+        endIndex: offset + (text.codePointAt(offset)! > 0xffff ? 2 : 1),
+      };
       found ??= problem(
         'invalid-string',
         at,
@@ -105,7 +109,7 @@ function badEscape(text: string, start: number): Problem {
   const letter = text.charAt(start + 1);
   return problem(
     'invalid-escape',
-    { start, end: start + 2 },
+    { startIndex: start, endIndex: start + 2 },
     `\`\\${letter}\` needs ${LONG_ESCAPES[letter]?.needs}; for a backslash, write \`\\\\\``,
   );
 }

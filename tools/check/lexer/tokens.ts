@@ -1,4 +1,4 @@
-import type { Span } from '../problem.js';
+import type { Span } from '../../../bindings/typescript/text/index.js';
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
 

@@ -1,4 +1,4 @@
-import { parenthesize, perhaps, span } from '../problem.js';
+import { parenthesize, perhaps, through } from '../problem.js';
 import {
   commaList,
   expectCloser,
@@ -56,7 +56,7 @@ export function braces(reader: Reader): Expression {
   const opener = reader.next();
   if (reader.accept('}')) return finish(reader, 'a dictionary', opener);
   const first = reader.at('**') ? looselyStarred(reader) : starOrNamed(reader);
-  const unpacksMapping = reader.text.startsWith('**', first.start);
+  const unpacksMapping = reader.text.startsWith('**', first.startIndex);
   const isDictionary = unpacksMapping || reader.at(':');
   if (isDictionary && !unpacksMapping) pairValue(reader, first);
   if (comprehension(reader, '}')) return finish(reader, 'a comprehension', opener);
@@ -100,7 +100,7 @@ function otherItems(reader: Reader, first: Expression, closer: string): Expressi
   const items = [first];
   while (reader.accept(',') && !reader.at(closer)) items.push(starOrNamed(reader));
   if (atComprehension(reader)) {
-    const tuple = span(first, reader.previous);
+    const tuple = through(first, reader.previous);
     const message = 'a tuple needs parentheses as the item of a comprehension';
     reader.fail(
       'needs-parentheses',
@@ -152,7 +152,7 @@ export function subscript(reader: Reader): void {
   const opener = reader.next();
   if (reader.at(']')) {
     const message = 'expected an index or a slice between the brackets';
-    reader.fail('missing-expression', span(opener, reader.token), message);
+    reader.fail('missing-expression', through(opener, reader.token), message);
   }
   commaList(reader, ']', () => slice(reader));
 }

@@ -1,5 +1,6 @@
+import type { Span } from '../../../bindings/typescript/text/index.js';
 import { AUGMENTED_OPERATORS, CLOSERS, KEYWORDS, type Token } from '../lexer/tokens.js';
-import { after, insert, perhaps, replace, span, type Span } from '../problem.js';
+import { after, insert, perhaps, replace, through } from '../problem.js';
 import type { Reader } from './reader.js';
 
 // What to say when the next token is not the one that the syntax needs.
@@ -34,7 +35,7 @@ export function expected(reader: Reader, what: string): string {
 /** Where something is missing: at the next token, unless that stands on a later line. */
 export function gap(reader: Reader): Span {
   const { previous, token } = reader;
-  const between = reader.source({ start: previous.end, end: token.start });
+  const between = reader.source({ startIndex: previous.endIndex, endIndex: token.startIndex });
   return reader.index > 0 && /[\r\n]/.test(between) ? after(previous) : token;
 }
 
@@ -85,10 +86,10 @@ export function failMissingExpression(reader: Reader): never {
 
 function refuseForeignOperator(reader: Reader, first: Token, second: Token): void {
   const written = first.kind + second.kind;
-  const python = first.end === second.start && FOREIGN_OPERATORS.get(written);
+  const python = first.endIndex === second.startIndex && FOREIGN_OPERATORS.get(written);
   if (!python) return;
   const message = `\`${written}\` is not an operator; write \`${python}\``;
-  reader.fail('unexpected-token', span(first, second), message);
+  reader.fail('unexpected-token', through(first, second), message);
 }
 
 /** Fails at a token that cannot follow a finished expression. `what` could. */
@@ -119,7 +120,7 @@ export function expectCloser(reader: Reader, closer: string): Token {
 }
 
 export function failMissingComma(reader: Reader): never {
-  const repair = perhaps('Insert a comma', insert(reader.previous.end, ','));
+  const repair = perhaps('Insert a comma', insert(reader.previous.endIndex, ','));
   return reader.fail('missing-comma', gap(reader), expected(reader, 'a comma'), repair);
 }
 

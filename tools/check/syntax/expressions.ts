@@ -1,5 +1,6 @@
+import type { Span } from '../../../bindings/typescript/text/index.js';
 import { BINARY_OPERATORS, COMPARISONS } from '../lexer/tokens.js';
-import { certainly, parenthesize, perhaps, replace, type Span } from '../problem.js';
+import { certainly, parenthesize, perhaps, replace } from '../problem.js';
 import { callArguments } from './arguments.js';
 import { braces, brackets, parentheses, subscript } from './displays.js';
 import { expected, expectName, failMissingExpression, gap } from './expect.js';
@@ -55,7 +56,7 @@ export function finish(
   first: Span,
   items?: readonly Expression[],
 ): Expression {
-  return { kind, start: first.start, end: reader.previous.end, items };
+  return { kind, startIndex: first.startIndex, endIndex: reader.previous.endIndex, items };
 }
 
 /** What may stand on the right of `=`: a `yield`, or a tuple without parentheses. */
@@ -118,7 +119,8 @@ export function refuseLooseOperand(reader: Reader, { kind, items }: Expression):
 export function reportUnparenthesized(reader: Reader, operand: Expression, place: string): void {
   // PEP 463 asks for the same parentheses.
   const last = reader.problems.at(-1);
-  if (last?.code === 'pep463-parentheses' && last.start === operand.start) reader.problems.pop();
+  if (last?.code === 'pep463-parentheses' && last.startIndex === operand.startIndex)
+    reader.problems.pop();
   const repair = perhaps('Add parentheses', ...parenthesize(operand));
   reader.report('needs-parentheses', operand, `${operand.kind} needs parentheses ${place}`, repair);
 }

@@ -1,5 +1,6 @@
+import type { Span } from '../../../bindings/typescript/text/index.js';
 import { STATEMENT_KEYWORDS, type Token } from '../lexer/tokens.js';
-import { certainly, parenthesize, span, type Span } from '../problem.js';
+import { certainly, parenthesize, through } from '../problem.js';
 import { expected, gap } from './expect.js';
 import { conditional, finish, reportUnparenthesized, type Expression } from './expressions.js';
 import { MAX_NESTING, type Reader } from './reader.js';
@@ -45,7 +46,7 @@ export const BARE_NOT_LAST = 'a bare `except` must be the last handler: it catch
 
 function tokenBefore(reader: Reader, body: Span): Token {
   let index = reader.index;
-  while (index >= 0 && reader.tokenAt(index).start >= body.start) index--;
+  while (index >= 0 && reader.tokenAt(index).startIndex >= body.startIndex) index--;
   return reader.tokenAt(index);
 }
 
@@ -54,7 +55,7 @@ function handler(reader: Reader, optionalElse: boolean): Handler | undefined {
   const keyword = reader.next();
   if (reader.at('*')) {
     const message = '`except*` cannot be used in an expression; use a `try` statement';
-    reader.fail('invalid-handler', span(keyword, reader.token), message);
+    reader.fail('invalid-handler', through(keyword, reader.token), message);
   }
   if (reader.accept(':')) {
     handlerValue(reader, optionalElse);
@@ -67,7 +68,7 @@ function handler(reader: Reader, optionalElse: boolean): Handler | undefined {
 
   const type = handlerType(reader);
   const hasAlias = reader.at('as') && reader.peek(1).kind === 'name' && reader.peek(2).kind === ':';
-  const alias = hasAlias ? span(reader.next(), reader.next()) : undefined;
+  const alias = hasAlias ? through(reader.next(), reader.next()) : undefined;
   if (!reader.accept(':')) {
     misspeltRest(reader, type);
     return undefined;

@@ -1,4 +1,4 @@
-import { after, insert, parenthesize, perhaps, replace, span } from '../problem.js';
+import { after, insert, parenthesize, perhaps, replace, through } from '../problem.js';
 import { callArguments } from './arguments.js';
 import {
   commaList,
@@ -74,7 +74,7 @@ export function decorator(reader: Reader): void {
 
 function blockColon(reader: Reader, keyword: HeaderKeyword): void {
   if (reader.accept(':')) return;
-  const repair = perhaps('Insert a colon', insert(reader.previous.end, ':'));
+  const repair = perhaps('Insert a colon', insert(reader.previous.endIndex, ':'));
   if (reader.at('end')) {
     const hasHandler = [...reader.level(1)].some((at) => reader.tokenAt(at).kind === 'except');
     const note = hasHandler ? "; the colon after the exception type is the handler's" : '';
@@ -94,7 +94,7 @@ function blockColon(reader: Reader, keyword: HeaderKeyword): void {
 
 function elseHeader(reader: Reader): void {
   if (!reader.at('if')) return;
-  const words = span(reader.previous, reader.token);
+  const words = through(reader.previous, reader.token);
   const repair = perhaps('Write `elif`', replace(words, 'elif'));
   reader.fail('unexpected-token', words, '`else if` is written `elif`', repair);
 }
@@ -113,7 +113,7 @@ function exceptHeader(reader: Reader): void {
   }
   const types = expressionList(reader, expression);
   if (!reader.at('as')) return;
-  if (types.kind === 'a tuple' && types.start === types.items?.[0]?.start) {
+  if (types.kind === 'a tuple' && types.startIndex === types.items?.[0]?.startIndex) {
     const repair = perhaps('Add parentheses', ...parenthesize(types));
     const message = 'several exception types need parentheses when `as` follows';
     reader.report('needs-parentheses', types, message, repair);

@@ -1,5 +1,6 @@
+import type { Span } from '../../../bindings/typescript/text/index.js';
 import type { Token } from '../lexer/tokens.js';
-import { span, type Span } from '../problem.js';
+import { through } from '../problem.js';
 import { commaList, expected, expectName, failMissingComma, gap } from './expect.js';
 import { expression, starred } from './expressions.js';
 import type { Reader } from './reader.js';
@@ -49,7 +50,7 @@ function parameter(reader: Reader, signature: Signature): void {
   if (reader.accept('/')) return slash(reader, signature, first);
   if (reader.at('(')) {
     const message = 'parameters cannot be in parentheses; unpacking them there is Python 2';
-    reader.fail('python-2', span(first, reader.tokenAt(first.partner)), message);
+    reader.fail('python-2', through(first, reader.tokenAt(first.partner)), message);
   }
   const star = reader.accept('*') ?? reader.accept('**');
   if (star?.kind === '*') {
@@ -102,7 +103,7 @@ export function typeParameters(reader: Reader): void {
   const opener = reader.accept('[');
   if (!opener) return;
   if (reader.at(']')) {
-    refuse(reader, span(opener, reader.token), 'a list of type parameters cannot be empty');
+    refuse(reader, through(opener, reader.token), 'a list of type parameters cannot be empty');
   }
   const names = new Set<string>();
   commaList(reader, ']', () => {

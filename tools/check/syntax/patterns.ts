@@ -1,4 +1,4 @@
-import type { Span } from '../problem.js';
+import type { Span } from '../../../bindings/typescript/text/index.js';
 import { commaList, expectCloser, expected, expectName, gap } from './expect.js';
 import type { Reader } from './reader.js';
 import { strings } from './strings.js';

@@ -1,7 +1,8 @@
+import type { Span } from '../../../bindings/typescript/text/index.js';
 import type { DiagnosticCode } from '../codes.js';
-import type { CheckOptions } from '../diagnostic.js';
+import type { CheckOptions } from '../options.js';
 import { OPERAND_STARTS, type Token } from '../lexer/tokens.js';
-import { problem, type Problem, type Repair, type Span } from '../problem.js';
+import { problem, type Problem, type Repair } from '../problem.js';
 
 /** Thrown to leave a line at its first fatal mistake. One instance, as stack traces are slow. */
 const ABANDON = new Error('the line cannot be read on');
@@ -32,8 +33,8 @@ export class Reader {
     private readonly tokens: readonly Token[],
     readonly options: CheckOptions,
   ) {
-    const end = tokens.at(-1)?.end ?? 0;
-    this.end = { kind: 'end', start: end, end, partner: 0 };
+    const end = tokens.at(-1)?.endIndex ?? 0;
+    this.end = { kind: 'end', startIndex: end, endIndex: end, partner: 0 };
     this.token = this.peek(0);
   }
 
@@ -91,11 +92,11 @@ export class Reader {
 
   /** The span from the start of `first` through the last token read. */
   since(first: Span): Span {
-    return { start: first.start, end: this.previous.end };
+    return { startIndex: first.startIndex, endIndex: this.previous.endIndex };
   }
 
-  source({ start, end }: Span): string {
-    return this.text.slice(start, end);
+  source({ startIndex, endIndex }: Span): string {
+    return this.text.slice(startIndex, endIndex);
   }
 
   /** The indices of the tokens from `from` to the enclosing bracket, without what brackets hold. */

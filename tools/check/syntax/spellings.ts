@@ -1,6 +1,6 @@
+import type { Span } from '../../../bindings/typescript/text/index.js';
 import { OPERAND_STARTS, type Token } from '../lexer/tokens.js';
-import { insert, parenthesize, perhaps, replace, span } from '../problem.js';
-import type { Replacement, Span } from '../problem.js';
+import { insert, parenthesize, perhaps, replace, through, type Replacement } from '../problem.js';
 import { expectCloser, expected, expectName, expectToken, gap } from './expect.js';
 import { atom, conditional, finish, hasElse, type Expression } from './expressions.js';
 import { handlerValue } from './handlers.js';
@@ -29,7 +29,8 @@ function part(reader: Reader): string {
   while (reader.accept(',')) conditional(reader, true);
   const whole = reader.since(first);
   const source = reader.source(whole);
-  const isLoose = whole.end > first.end || first.kind === 'a lambda' || /[\r\n]/.test(source);
+  const isLoose =
+    whole.endIndex > first.endIndex || first.kind === 'a lambda' || /[\r\n]/.test(source);
   const text = isLoose ? `(${source})` : source;
   const alias = reader.accept('as') ? ` as ${reader.source(expectName(reader))}` : '';
   return text + alias;
@@ -50,12 +51,17 @@ function rewrite(reader: Reader, whole: Span, form: string, type: string, value:
 
 /** The edits that put a colon after `type` in the place of `separator`, and keep line breaks. */
 function colonFor(reader: Reader, type: Span, separator: Token): Replacement[] {
-  const spaced = /\s/.test(reader.text.charAt(separator.end));
-  if (!/[\r\n]/.test(reader.text.slice(type.end, separator.start))) {
-    return [replace({ start: type.end, end: separator.end }, spaced ? ':' : ': ')];
+  const spaced = /\s/.test(reader.text.charAt(separator.endIndex));
+  if (!/[\r\n]/.test(reader.text.slice(type.endIndex, separator.startIndex))) {
+    return [
+      replace({ startIndex: type.endIndex, endIndex: separator.endIndex }, spaced ? ':' : ': '),
+    ];
   }
-  const end = separator.end + Number(reader.text[separator.end] === ' ');
-  return [insert(type.end, ':'), replace({ start: separator.start, end }, '')];
+  const end = separator.endIndex + Number(reader.text[separator.endIndex] === ' ');
+  return [
+    insert(type.endIndex, ':'),
+    replace({ startIndex: separator.startIndex, endIndex: end }, ''),
+  ];
 }
 
 /** Reads the spellings that cannot be read as a type first. Says whether there was one. */
@@ -78,7 +84,7 @@ function parenthesizedHandler(reader: Reader): boolean {
   const first = part(reader);
   expectToken(reader, mark);
   const second = part(reader);
-  const whole = span(opener, expectCloser(reader, ')'));
+  const whole = through(opener, expectCloser(reader, ')'));
   if (mark === ':') rewrite(reader, whole, 'a except (E: b)', first, second);
   else rewrite(reader, whole, 'a except (b if E)', second, first);
   return true;
@@ -89,10 +95,11 @@ function juxtaposedBracket(reader: Reader): boolean {
   const last = endOfSimpleType(reader, reader.index);
   const [end, opener] = [reader.tokenAt(last), reader.tokenAt(last + 1)];
   const isSign =
-    (opener.kind === '-' || opener.kind === '+') && opener.end === reader.tokenAt(last + 2).start;
-  if (end.end === opener.start || !(isSign || opener.kind === '[' || opener.kind === '('))
+    (opener.kind === '-' || opener.kind === '+') &&
+    opener.endIndex === reader.tokenAt(last + 2).startIndex;
+  if (end.endIndex === opener.startIndex || !(isSign || opener.kind === '[' || opener.kind === '('))
     return false;
-  const type = span(reader.token, end);
+  const type = through(reader.token, end);
   if (!/(?:^|[.(])[A-Z]\w*(?:$|[,)])/.test(reader.source(type))) return false;
   for (const index of reader.level(last + 1)) {
     const { kind } = reader.tokenAt(index);
@@ -116,8 +123,8 @@ function endOfSimpleType(reader: Reader, index: number): number {
 
 function juxtaposed(reader: Reader, type: Span, certain: boolean): void {
   const value = handlerValue(reader);
-  const colon = insert(type.end, value.start === type.end ? ': ' : ':');
-  report(reader, span(type, value), 'a except E b', [colon], certain);
+  const colon = insert(type.endIndex, value.startIndex === type.endIndex ? ': ' : ':');
+  report(reader, through(type, value), 'a except E b', [colon], certain);
 }
 
 function atSeparator(reader: Reader, distance = 0): boolean {
@@ -131,7 +138,7 @@ export function misspeltRest(reader: Reader, first: Expression): void {
   if (reader.at(',') && listsTypes(reader)) return typeList(reader, first);
   if (reader.at('as') && reader.peek(1).kind === 'name' && atSeparator(reader, 2)) {
     reader.next();
-    return separated(reader, span(first, reader.next()));
+    return separated(reader, through(first, reader.next()));
   }
   if (atSeparator(reader)) return separated(reader, first);
   if (reader.at('as')) return valueAfterAs(reader, first, []);
@@ -139,7 +146,7 @@ export function misspeltRest(reader: Reader, first: Expression): void {
     const type = conditional(reader);
     return rewrite(
       reader,
-      span(first, type),
+      through(first, type),
       'a except b if E',
       reader.source(type),
       reader.source(first),
@@ -151,12 +158,15 @@ export function misspeltRest(reader: Reader, first: Expression): void {
     'except-spelling',
     first,
     `\`a except b\` names no exception type; write \`${COLON_FORM}\``,
-    perhaps('Catch `Exception`', insert(first.start, spaceBefore(reader, first) + 'Exception: ')),
+    perhaps(
+      'Catch `Exception`',
+      insert(first.startIndex, spaceBefore(reader, first) + 'Exception: '),
+    ),
   );
 }
 
 function spaceBefore(reader: Reader, at: Span): string {
-  return /\s/.test(reader.text.charAt(at.start - 1)) ? '' : ' ';
+  return /\s/.test(reader.text.charAt(at.startIndex - 1)) ? '' : ' ';
 }
 
 function failNoValue(reader: Reader): never {
@@ -217,7 +227,7 @@ function valueAfterAs(reader: Reader, types: Span, parentheses: Replacement[]): 
   const edits = [...parentheses, ...colonFor(reader, types, keyword)];
   const form = isList ? 'a except E, F as b' : 'a except E as b';
   const colonForm = isList ? 'a except (E, F): b' : COLON_FORM;
-  report(reader, span(types, value), form, edits, true, colonForm);
+  report(reader, through(types, value), form, edits, true, colonForm);
 }
 
 /** `(a :E: b)`, after `a`. Leaves any other use of a colon to the caller. */
@@ -228,10 +238,10 @@ export function colonsForExcept(reader: Reader, body: Expression): Expression {
   const type = conditional(reader);
   const last = expectToken(reader, ':');
   handlerValue(reader);
-  const keyword = `${spaceBefore(reader, colon)}except${type.start === colon.end ? ' ' : ''}`;
+  const keyword = `${spaceBefore(reader, colon)}except${type.startIndex === colon.endIndex ? ' ' : ''}`;
   report(
     reader,
-    span(colon, last),
+    through(colon, last),
     '(a :E: b)',
     [replace(colon, keyword)],
     type.kind !== 'a literal',

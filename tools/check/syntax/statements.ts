@@ -133,11 +133,11 @@ function expressionStatement(reader: Reader): void {
 function refusePython2Statement(reader: Reader, name: Expression): void {
   const word = reader.source(name);
   if (word !== 'print' && word !== 'exec') return;
-  const blank = { start: name.end, end: reader.token.start };
+  const blank = { startIndex: name.endIndex, endIndex: reader.token.startIndex };
   const message = `the \`${word}\` statement is Python 2; call \`${word}(...)\``;
   while (!atStatementEnd(reader)) reader.next();
   const end = reader.previous;
-  const repair = perhaps(`Call \`${word}\``, replace(blank, '('), insert(end.end, ')'));
+  const repair = perhaps(`Call \`${word}\``, replace(blank, '('), insert(end.endIndex, ')'));
   // A trailing comma and `exec code in scope` mean something else in a call.
   reader.fail('python-2', name, message, word === 'print' && end.kind !== ',' ? repair : undefined);
 }

@@ -1,5 +1,5 @@
 import type { Token } from '../lexer/tokens.js';
-import { perhaps, replace, span } from '../problem.js';
+import { perhaps, replace, through } from '../problem.js';
 import { failAfterExpression } from './expect.js';
 import { assignedValue, finish, refuseLoneStar, type Expression } from './expressions.js';
 import type { Reader } from './reader.js';
@@ -10,8 +10,10 @@ const CONVERSIONS = new Set(['r', 's', 'a', 'd']);
 const CONVERSION_LIST = '`!r`, `!s`, `!a` or `!d`';
 const EXPRESSION_ENDS = new Set(['}', '!', '=', 'format']);
 
-function flavourOf(reader: Reader, { start }: Token): Flavour {
-  const letter = /^r?([bt])/i.exec(reader.text.slice(start, start + 2))?.[1]?.toLowerCase();
+function flavourOf(reader: Reader, { startIndex }: Token): Flavour {
+  const letter = /^r?([bt])/i
+    .exec(reader.text.slice(startIndex, startIndex + 2))?.[1]
+    ?.toLowerCase();
   if (!letter) return 'text';
   return letter === 'b' ? 'bytes' : 't-string';
 }
@@ -40,7 +42,7 @@ function field(reader: Reader, flavour: Flavour): void {
   const brace = reader.next();
   if (EXPRESSION_ENDS.has(reader.token.kind)) {
     const message = 'this field has no expression; write `{{` and `}}` for braces';
-    reader.fail('invalid-f-string', span(brace, reader.token), message);
+    reader.fail('invalid-f-string', through(brace, reader.token), message);
   }
   const earlier = reader.problems.length;
   refuseLoneStar(reader, assignedValue(reader));
@@ -59,15 +61,15 @@ function conversion(reader: Reader): string {
   }
   const name = reader.next();
   const letter = reader.source(name);
-  if (name.start > mark.end) {
+  if (name.startIndex > mark.endIndex) {
     reader.report(
       'invalid-conversion',
-      span(mark, name),
+      through(mark, name),
       'no space may follow the `!` of a conversion',
     );
   } else if (!CONVERSIONS.has(letter)) {
     const message = `unknown conversion \`!${letter}\`; expected ${CONVERSION_LIST}`;
-    reader.report('invalid-conversion', span(mark, name), message);
+    reader.report('invalid-conversion', through(mark, name), message);
   }
   if (reader.at('!')) {
     reader.fail('invalid-conversion', reader.token, 'a field takes only one conversion');
@@ -86,7 +88,7 @@ function checkDebug(reader: Reader, flavour: Flavour, equals: Token | undefined)
   } else if (equals) {
     reader.report(
       'invalid-conversion',
-      span(equals, at),
+      through(equals, at),
       "`=` and `!d` cannot be combined: each prints the expression's text",
       perhaps('Remove the `=`', replace(equals, '')),
     );

@@ -4,7 +4,8 @@ import type { Reader } from './reader.js';
 const SINGLE_TARGETS = new Set<Kind>(['a name', 'an attribute', 'a subscript']);
 
 function nameOf(reader: Reader, target: Expression): string {
-  const isConstant = target.end - target.start <= 5 && /^[A-Z][a-z]+$/.test(reader.source(target));
+  const isConstant =
+    target.endIndex - target.startIndex <= 5 && /^[A-Z][a-z]+$/.test(reader.source(target));
   return isConstant ? `\`${reader.source(target)}\`` : target.kind;
 }
 

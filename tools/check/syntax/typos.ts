@@ -1,5 +1,6 @@
+import type { Span } from '../../../bindings/typescript/text/index.js';
 import { KEYWORDS } from '../lexer/tokens.js';
-import { perhaps, replace, type Span } from '../problem.js';
+import { perhaps, replace } from '../problem.js';
 import type { Reader } from './reader.js';
 
 const FOREIGN_KEYWORDS = new Map([

@@ -1,5 +1,5 @@
-import { field, parts, unparenthesize, type SyntaxNode } from '../analysis/nodes.js';
-import type { Span } from '../analysis/spans.js';
+import type { Span } from '../../../bindings/typescript/text/index.js';
+import { field, parts, unparenthesize, type SyntaxNode } from '../../syntax/index.js';
 import { emit, open, store, temporary, type Block } from '../output/block.js';
 import { py, textOf, type Code } from '../output/code.js';
 import { splice } from './rewrite.js';

@@ -1,5 +1,6 @@
-import { inLambdaBody } from '../analysis/bindings.js';
+import { span } from '../../../bindings/typescript/text/index.js';
 import {
+  inLambdaBody,
   comprehensionClauses,
   field,
   firstIterable,
@@ -10,9 +11,8 @@ import {
   nameOf,
   type NodeKind,
   type SyntaxNode,
-} from '../analysis/nodes.js';
-import type { Scope } from '../analysis/scopes.js';
-import { span } from '../analysis/spans.js';
+  type Scope,
+} from '../../syntax/index.js';
 import { declare, emit, helperName, open, temporary, type Block } from '../output/block.js';
 import { commaSeparated, py, type Code } from '../output/code.js';
 import { withScope } from '../output/declarations.js';

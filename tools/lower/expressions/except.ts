@@ -1,5 +1,5 @@
-import type { Alias } from '../analysis/aliases.js';
-import { field, type SyntaxNode } from '../analysis/nodes.js';
+import { field, type SyntaxNode } from '../../syntax/index.js';
+import type { Alias } from '../aliases.js';
 import { emit, helperName, MAX_NESTED_BLOCKS, open, type Block } from '../output/block.js';
 import { py } from '../output/code.js';
 import { lowerDetached, lowerInto, type Sink } from './values.js';

@@ -1,5 +1,5 @@
-import { field, parts, token, type SyntaxNode } from '../analysis/nodes.js';
-import { span, type Span } from '../analysis/spans.js';
+import { span, type Span } from '../../../bindings/typescript/text/index.js';
+import { field, parts, token, type SyntaxNode } from '../../syntax/index.js';
 import { py, type Code } from '../output/code.js';
 
 /** A field that yields nothing, and needs no quotes. */

@@ -1,4 +1,4 @@
-import { field, isField, parts, token, type SyntaxNode } from '../analysis/nodes.js';
+import { field, isField, parts, token, type SyntaxNode } from '../../syntax/index.js';
 import type { Block } from '../output/block.js';
 import { py, quoted, type Code } from '../output/code.js';
 import { Refusal } from '../refusal.js';

@@ -1,5 +1,5 @@
-import { field, nameOf, variables, type SyntaxNode } from '../analysis/nodes.js';
-import { contains } from '../analysis/spans.js';
+import { contains } from '../../../bindings/typescript/text/index.js';
+import { field, nameOf, variables, type SyntaxNode } from '../../syntax/index.js';
 import type { Block } from '../output/block.js';
 import { commaSeparated, py, type Code } from '../output/code.js';
 import { helperFunctionName } from '../output/declarations.js';

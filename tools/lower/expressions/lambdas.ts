@@ -1,5 +1,5 @@
-import type { Alias } from '../analysis/aliases.js';
-import { defaults, field, type SyntaxNode } from '../analysis/nodes.js';
+import { defaults, field, type SyntaxNode } from '../../syntax/index.js';
+import type { Alias } from '../aliases.js';
 import { emit, helperName, open, temporary, withTemporaries, type Block } from '../output/block.js';
 import { py, quoted, type Code } from '../output/code.js';
 import { markPreamble, withScope } from '../output/declarations.js';

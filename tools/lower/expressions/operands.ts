@@ -5,7 +5,7 @@ import {
   parts,
   unparenthesize,
   type SyntaxNode,
-} from '../analysis/nodes.js';
+} from '../../syntax/index.js';
 import { emit, store, type Block } from '../output/block.js';
 import { commaSeparated, py, type Code } from '../output/code.js';
 import type { Replacement } from './rewrite.js';

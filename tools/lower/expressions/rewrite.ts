@@ -1,7 +1,7 @@
-import { contains, span, type Span } from '../analysis/spans.js';
-import type { Site } from '../analysis/survey.js';
+import { contains, span, type Span } from '../../../bindings/typescript/text/index.js';
 import type { Block } from '../output/block.js';
 import { copy, py, type Code } from '../output/code.js';
+import type { Site } from '../survey.js';
 import { rewriteFrameCall } from './frame-calls.js';
 import { rewriteAsHelperCall } from './helper-calls.js';
 import { rewriteString } from './strings.js';

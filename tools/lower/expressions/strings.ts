@@ -1,5 +1,5 @@
-import type { SyntaxNode } from '../analysis/nodes.js';
-import { contains, span, type Span } from '../analysis/spans.js';
+import { contains, span, type Span } from '../../../bindings/typescript/text/index.js';
+import type { SyntaxNode } from '../../syntax/index.js';
 import { store, type Block } from '../output/block.js';
 import { commaSeparated, copy, py, quoted, textOf, type Code } from '../output/code.js';
 import {

@@ -4,7 +4,7 @@ import {
   isSplat,
   unpackedItems,
   type SyntaxNode,
-} from '../analysis/nodes.js';
+} from '../../syntax/index.js';
 import { emit, temporary, type Block } from '../output/block.js';
 import { commaSeparated, py, type Code } from '../output/code.js';
 import { lowerDetached } from './values.js';

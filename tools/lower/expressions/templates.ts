@@ -1,4 +1,4 @@
-import type { SyntaxNode } from '../analysis/nodes.js';
+import type { SyntaxNode } from '../../syntax/index.js';
 import { store, type Block } from '../output/block.js';
 import { commaSeparated, copy, py, quoted, textOf, type Code } from '../output/code.js';
 import { fieldsOf, literalsOf, type Field } from './fields.js';

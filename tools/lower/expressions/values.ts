@@ -1,3 +1,4 @@
+import { span } from '../../../bindings/typescript/text/index.js';
 import {
   COMPREHENSIONS,
   field,
@@ -6,8 +7,7 @@ import {
   parts,
   unparenthesize,
   type SyntaxNode,
-} from '../analysis/nodes.js';
-import { span } from '../analysis/spans.js';
+} from '../../syntax/index.js';
 import { emit, store, temporary, type Block } from '../output/block.js';
 import { py, textOf, type Code } from '../output/code.js';
 import { tooDeep } from '../refusal.js';

@@ -1,8 +1,8 @@
-import type { Alias } from '../analysis/aliases.js';
-import type { Scope } from '../analysis/scopes.js';
-import type { Span } from '../analysis/spans.js';
-import type { Survey } from '../analysis/survey.js';
+import type { Span } from '../../../bindings/typescript/text/index.js';
+import type { Scope } from '../../syntax/index.js';
+import type { Alias } from '../aliases.js';
 import { tooDeep } from '../refusal.js';
+import type { Survey } from '../survey.js';
 import { py, type Code } from './code.js';
 import type { Line } from './print.js';
 import { Temporaries, type Temporary } from './temporaries.js';

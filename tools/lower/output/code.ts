@@ -1,4 +1,4 @@
-import { span, type Span } from '../analysis/spans.js';
+import { span, type Span } from '../../../bindings/typescript/text/index.js';
 
 /** Output text, and the source that it is a copy of or stands for. */
 export interface Piece extends Span {

@@ -1,5 +1,5 @@
-import type { Scope } from '../analysis/scopes.js';
-import type { Span } from '../analysis/spans.js';
+import type { Span } from '../../../bindings/typescript/text/index.js';
+import type { Scope } from '../../syntax/index.js';
 import { emit, type Block, type Unit } from './block.js';
 import { py } from './code.js';
 import { Temporaries } from './temporaries.js';

@@ -1,5 +1,5 @@
-import { lineStart } from '../analysis/layout.js';
-import type { Span, SpanIndex } from '../analysis/spans.js';
+import { span, type Span, type SpanIndex } from '../../../bindings/typescript/text/index.js';
+import { lineStart, type Mapping } from '../../syntax/index.js';
 import type { Code, Piece } from './code.js';
 
 /** A logical line of output, or a whole statement that is copied as it is. */
@@ -9,13 +9,6 @@ export interface Line {
   readonly code: Code;
   /** The source's own comment and line ending, if the line has them. */
   tail?: Code;
-}
-
-/** Says where the output from `offset` up to the next mapping comes from. */
-export interface Mapping extends Span {
-  readonly offset: number;
-  /** Copied text matches its span character by character. Other text stands for all of it. */
-  readonly copied: boolean;
 }
 
 const LINE_BREAK = /\r\n?|\n/g;
@@ -83,7 +76,8 @@ export class Printer {
 
   private write({ text, startIndex, endIndex, copied }: Piece): void {
     if (text === '') return;
-    this.mappings.push({ offset: this.text.length, startIndex, endIndex, copied });
+    const output = span(this.text.length, this.text.length + text.length);
+    this.mappings.push({ source: span(startIndex, endIndex), output, copied });
     this.text += text;
   }
 }

@@ -1,6 +1,12 @@
-import { clausesOf, type Clause } from '../analysis/layout.js';
-import { firstPart, parts, token, type SyntaxNode } from '../analysis/nodes.js';
-import { span } from '../analysis/spans.js';
+import { span } from '../../../bindings/typescript/text/index.js';
+import {
+  clausesOf,
+  firstPart,
+  parts,
+  token,
+  type Clause,
+  type SyntaxNode,
+} from '../../syntax/index.js';
 import { lowerTest } from '../expressions/branches.js';
 import { lowerOperands, operandsOf } from '../expressions/operands.js';
 import { rewrite, splice } from '../expressions/rewrite.js';

@@ -1,4 +1,4 @@
-import { clausesOf, type Clause, type Statement } from '../analysis/layout.js';
+import { clausesOf, type Clause, type Statement } from '../../syntax/index.js';
 import { rewrite } from '../expressions/rewrite.js';
 import { release, withTemporaries, type Block } from '../output/block.js';
 import type { Temporary } from '../output/temporaries.js';

@@ -1,4 +1,4 @@
-import { defaults, firstPart, type SyntaxNode } from '../analysis/nodes.js';
+import { defaults, firstPart, type SyntaxNode } from '../../syntax/index.js';
 import { argumentOperands, lowerOperands, operand, type Operand } from '../expressions/operands.js';
 import { splice } from '../expressions/rewrite.js';
 import { emit, type Block } from '../output/block.js';

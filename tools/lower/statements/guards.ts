@@ -1,6 +1,13 @@
-import type { Clause } from '../analysis/layout.js';
-import { firstPart, isAsync, parts, splitAs, token, type SyntaxNode } from '../analysis/nodes.js';
-import { span } from '../analysis/spans.js';
+import { span } from '../../../bindings/typescript/text/index.js';
+import {
+  firstPart,
+  isAsync,
+  parts,
+  splitAs,
+  token,
+  type Clause,
+  type SyntaxNode,
+} from '../../syntax/index.js';
 import { HANDLER_BLOCKS, interposeHandler } from '../expressions/except.js';
 import { lowerOperands, operand } from '../expressions/operands.js';
 import { rewrite, splice } from '../expressions/rewrite.js';

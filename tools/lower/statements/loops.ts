@@ -1,4 +1,4 @@
-import { field } from '../analysis/nodes.js';
+import { field } from '../../syntax/index.js';
 import { lowerTest, negate } from '../expressions/branches.js';
 import { rewrite, splice } from '../expressions/rewrite.js';
 import { assignTarget } from '../expressions/targets.js';

@@ -1,3 +1,4 @@
+import { span } from '../../../bindings/typescript/text/index.js';
 import {
   bareTarget,
   field,
@@ -6,8 +7,7 @@ import {
   token,
   unpackedItems,
   type SyntaxNode,
-} from '../analysis/nodes.js';
-import { span } from '../analysis/spans.js';
+} from '../../syntax/index.js';
 import { lowerTest, negate } from '../expressions/branches.js';
 import { holdOperands, lowerOperands, operand, operandsOf } from '../expressions/operands.js';
 import { rewrite, splice } from '../expressions/rewrite.js';

@@ -1,6 +1,12 @@
-import { isCompound, type Clause, type Placed, type Statement } from '../analysis/layout.js';
-import { field, type SyntaxNode } from '../analysis/nodes.js';
-import { contains, span, SpanIndex, type Span } from '../analysis/spans.js';
+import { contains, span, SpanIndex, type Span } from '../../../bindings/typescript/text/index.js';
+import {
+  isCompound,
+  field,
+  type Clause,
+  type Placed,
+  type Statement,
+  type SyntaxNode,
+} from '../../syntax/index.js';
 import { rewrite } from '../expressions/rewrite.js';
 import { emit, open, withTemporaries, type Block, type Cleanup } from '../output/block.js';
 import { copy, type Code } from '../output/code.js';

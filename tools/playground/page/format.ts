@@ -1,5 +1,5 @@
 import type { Position, Range } from '../../../bindings/typescript/index.js';
-import { printableLine } from '../../source/printable.js';
+import { printableLine } from '../../source/index.js';
 
 const EXCERPT_LENGTH = 60;
 

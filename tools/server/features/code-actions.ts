@@ -1,11 +1,11 @@
 import { CodeActionKind, type CodeAction, type TextEdit } from 'vscode-languageserver/node.js';
 import type * as lsp from 'vscode-languageserver/node.js';
 import { Document, type Range } from '../../../bindings/typescript/index.js';
-import type { Diagnostic } from '../../check/diagnostic.js';
-import { fixDocument } from '../../check/fixes.js';
-import { commonEnds } from '../common-ends.js';
+import { commonEnds } from '../../../bindings/typescript/text/index.js';
+import { fixDocument, type Diagnostic } from '../../check/index.js';
+import { type Lines } from '../../refactor/index.js';
 import type { OpenFile } from '../open-file.js';
-import { findRewrites, type Lines } from '../refactor/index.js';
+import { rewritesIn } from '../statements.js';
 import { toProtocol } from './diagnostics.js';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.pyideas`;
@@ -46,7 +46,7 @@ function quickFixes(diagnostics: readonly Diagnostic[], { first, last }: Lines):
 }
 
 function refactorings(file: OpenFile, lines: Lines): Offer[] {
-  const rewrites = findRewrites(file, lines);
+  const rewrites = rewritesIn(file, lines);
   return rewrites.map(({ title, startIndex, endIndex, text }) => {
     const [start, end] = [file.document.positionAt(startIndex), file.document.positionAt(endIndex)];
     const isAmbiguous = rewrites.filter((other) => other.title === title).length > 1;

@@ -1,5 +1,5 @@
 import * as lsp from 'vscode-languageserver/node.js';
-import type { Diagnostic } from '../../check/diagnostic.js';
+import type { Diagnostic } from '../../check/index.js';
 import type { OpenFile } from '../open-file.js';
 
 /** More would slow an editor down at every keystroke, and nobody reads them. */

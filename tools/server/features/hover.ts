@@ -5,9 +5,9 @@ import type {
   Position,
   SyntaxNode,
 } from '../../../bindings/typescript/index.js';
-import { parts, token } from '../../lower/analysis/nodes.js';
-import { contains, span, type Span } from '../../lower/analysis/spans.js';
-import { lowerStatementAt } from '../../lower/lower.js';
+import { contains, span, type Span } from '../../../bindings/typescript/text/index.js';
+import { lowerStatementAt } from '../../lower/index.js';
+import { parts, token } from '../../syntax/index.js';
 import type { OpenFile } from '../open-file.js';
 import { isSound, statementAround } from '../statements.js';
 

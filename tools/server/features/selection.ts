@@ -1,6 +1,6 @@
 import type { SelectionRange } from 'vscode-languageserver/node.js';
 import type { Document, Position, SyntaxNode } from '../../../bindings/typescript/index.js';
-import { contains, span, type Span } from '../../lower/analysis/spans.js';
+import { contains, span, type Span } from '../../../bindings/typescript/text/index.js';
 
 /** Clients refuse JSON that nests deeply, so the steps past this many are left out. */
 const MAX_STEPS = 100;

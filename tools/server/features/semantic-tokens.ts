@@ -1,6 +1,6 @@
 import type * as lsp from 'vscode-languageserver/node.js';
 import type { Document, Highlight, Range } from '../../../bindings/typescript/index.js';
-import { commonEnds } from '../common-ends.js';
+import { commonEnds } from '../../../bindings/typescript/text/index.js';
 import { tokenKindOf } from './legend.js';
 
 /** The protocol's numbers for one token: two for its place, then its length, type and modifiers. */

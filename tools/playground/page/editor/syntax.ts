@@ -7,7 +7,7 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import type { Document, Range, TextEdit } from '../../../../bindings/typescript/index.js';
-import { styleOf, STYLES } from '../../../render/theme.js';
+import { styleOf, STYLES } from '../../../render/index.js';
 import { rangeOf, spanOf } from '../documents.js';
 
 /** What one edit cost, and what it changed. */

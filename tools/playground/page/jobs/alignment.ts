@@ -1,5 +1,5 @@
 import type { Document } from '../../../../bindings/typescript/index.js';
-import type { Translation } from '../../../lower/lower.js';
+import type { Translation } from '../../../lower/index.js';
 
 /** How the lines of the plain Python answer to those of its source. Lines count from 0. */
 export interface Alignment {
@@ -10,17 +10,12 @@ export interface Alignment {
 }
 
 /** For each line of the translation, the line of the source that its first token comes from. */
-function origins(source: Document, { text, mappings }: Translation): number[] {
+function origins(source: Document, { text, map }: Translation): number[] {
   let lineStart = 0;
-  let next = 0;
   return text.split('\n').map((line) => {
     const offset = lineStart + line.length - line.trimStart().length;
     lineStart += line.length + 1;
-    while (next < mappings.length && mappings[next]!.offset <= offset) next++;
-    // Code without additions has no mappings: it is one copy.
-    const mapping = mappings[next - 1] ?? { offset: 0, startIndex: 0, copied: true };
-    const into = mapping.copied ? offset - mapping.offset : 0;
-    return source.positionAt(mapping.startIndex + into).line;
+    return source.positionAt(map.originOf(offset)).line;
   });
 }
 

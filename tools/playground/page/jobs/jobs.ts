@@ -1,6 +1,6 @@
 // The work that grows with the whole text, or that a query can make endless. It runs in a worker.
 import type { Document, Query, Range } from '../../../../bindings/typescript/index.js';
-import { translateDocument, type Failure } from '../../../lower/lower.js';
+import { translateDocument, type Failure } from '../../../lower/index.js';
 import { formatPosition, messageOf } from '../format.js';
 import { alignLines, type Alignment } from './alignment.js';
 

@@ -7,8 +7,7 @@ import {
   type Diagnostic as EditorDiagnostic,
 } from '@codemirror/lint';
 import { keymap } from '@codemirror/view';
-import { Checker } from '../../../check/checker.js';
-import type { Diagnostic, Fix } from '../../../check/diagnostic.js';
+import { Checker, type Diagnostic, type Fix } from '../../../check/index.js';
 import { spanOf } from '../documents.js';
 import { button, byId, element, prose, setText } from '../dom.js';
 import type { SourceEditor } from '../editor/source.js';

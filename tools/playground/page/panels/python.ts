@@ -1,7 +1,7 @@
 import type { ChangeSpec } from '@codemirror/state';
 import { Decoration, type EditorView } from '@codemirror/view';
 import type { Document } from '../../../../bindings/typescript/index.js';
-import type { Diagnostic } from '../../../check/diagnostic.js';
+import type { Diagnostic } from '../../../check/index.js';
 import { byId, prose } from '../dom.js';
 import { Layer } from '../editor/marks.js';
 import { reveal } from '../editor/reveal.js';

@@ -1,10 +1,9 @@
 // `except E as e` in a statement assigns the variable `e` of its scope, and deletes it afterwards.
 // In an expression, `e` belongs to the handler's value alone. The two agree only where nothing else
 // can see that variable.
-import type { NodeKind, SyntaxNode } from '../../../bindings/typescript/index.js';
-import { isField, nameOf, parts, splitAs, variables } from '../../lower/analysis/nodes.js';
-import { Scopes, type Scope } from '../../lower/analysis/scopes.js';
-import { span, SpanIndex, type Span } from '../../lower/analysis/spans.js';
+import type { NodeKind, SyntaxNode } from '../../bindings/typescript/index.js';
+import { span, SpanIndex, type Span } from '../../bindings/typescript/text/index.js';
+import { isField, nameOf, parts, splitAs, variables, Scopes, type Scope } from '../syntax/index.js';
 
 const HANDLERS: NodeKind[] = ['except_clause', 'inline_except_clause'];
 

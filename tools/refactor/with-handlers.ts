@@ -1,7 +1,7 @@
 // A `with` that has handlers is defined as a `try` around it, so only the layout needs care.
-import type { SyntaxNode } from '../../../bindings/typescript/index.js';
-import { parts } from '../../lower/analysis/nodes.js';
-import { span } from '../../lower/analysis/spans.js';
+import type { SyntaxNode } from '../../bindings/typescript/index.js';
+import { span } from '../../bindings/typescript/text/index.js';
+import { parts } from '../syntax/index.js';
 import type { Layout } from './layout.js';
 import type { Rewrite, Subject } from './rewrite.js';
 

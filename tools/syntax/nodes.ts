@@ -1,5 +1,4 @@
-import type { FieldName, NodeKind } from '../../../bindings/typescript/generated/node-types.js';
-import type { SyntaxNode } from '../../../bindings/typescript/tree.js';
+import type { FieldName, NodeKind, SyntaxNode } from '../../bindings/typescript/index.js';
 
 export type { NodeKind, SyntaxNode };
 

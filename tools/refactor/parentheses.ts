@@ -1,5 +1,5 @@
-import type { NodeKind, SyntaxNode } from '../../../bindings/typescript/index.js';
-import { parts } from '../../lower/analysis/nodes.js';
+import type { NodeKind, SyntaxNode } from '../../bindings/typescript/index.js';
+import { parts } from '../syntax/index.js';
 
 /** What is no operand of an except-expression, or would take its next handler for itself. */
 const LOOSE: ReadonlySet<NodeKind> = new Set([

@@ -1,28 +1,4 @@
-/** A stretch of the source, in offsets. Every syntax node is one. */
-export interface Span {
-  readonly startIndex: number;
-  readonly endIndex: number;
-}
-
-export function span(startIndex: number, endIndex: number): Span {
-  return { startIndex, endIndex };
-}
-
-export function contains(outer: Span, inner: Span): boolean {
-  return outer.startIndex <= inner.startIndex && inner.endIndex <= outer.endIndex;
-}
-
-/** The index of the first item that passes, in a list where all that pass come last. */
-export function firstPassing<T>(items: readonly T[], passes: (item: T) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (passes(items[middle]!)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
+import { search, type Span } from './spans.js';
 
 /** Spans that nest or lie apart, as nodes do, searchable by place. */
 export class SpanIndex<T extends Span> {
@@ -56,6 +32,6 @@ export class SpanIndex<T extends Span> {
   }
 
   private firstFrom(offset: number): number {
-    return firstPassing(this.items, (item) => item.startIndex >= offset);
+    return search(this.items, (item) => item.startIndex >= offset);
   }
 }

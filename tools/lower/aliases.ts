@@ -1,6 +1,13 @@
-import { Refusal } from '../refusal.js';
-import { field, isField, nameOf, variables, type SyntaxNode } from './nodes.js';
-import type { Scope, Scopes } from './scopes.js';
+import {
+  field,
+  isField,
+  nameOf,
+  variables,
+  type SyntaxNode,
+  type Scope,
+  type Scopes,
+} from '../syntax/index.js';
+import { Refusal } from './refusal.js';
 
 /** The `e` of `a except E as e: b`. */
 export interface Alias {

@@ -1,8 +1,9 @@
 import type { Dirent } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join, relative, resolve } from 'node:path';
-import { describeSystemError, SourceError } from '../source/index.js';
+import { SourceError } from './error.js';
 import { IgnoreRules } from './git-ignore.js';
+import { describeSystemError } from './read.js';
 
 export interface FoundFile {
   path: string;

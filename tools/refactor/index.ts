@@ -1,19 +1,14 @@
-import type { NodeKind, SyntaxNode } from '../../../bindings/typescript/index.js';
-import {
-  clausesOf,
-  isCompound,
-  lineStart,
-  statementsOf,
-  type Clause,
-} from '../../lower/analysis/layout.js';
-import type { OpenFile } from '../open-file.js';
-import { isSound } from '../statements.js';
+import type { Document, NodeKind, SyntaxNode } from '../../bindings/typescript/index.js';
+import type { CheckOptions } from '../check/index.js';
+import { clausesOf, isCompound, lineStart, statementsOf, type Clause } from '../syntax/index.js';
 import { Aliases } from './aliases.js';
 import { expressionToTry } from './expression-to-try.js';
 import { Layout } from './layout.js';
 import type { Refactoring, Rewrite } from './rewrite.js';
 import { tryToExpression } from './try-to-expression.js';
 import { tryToWith, withToTry } from './with-handlers.js';
+
+export type { Rewrite };
 
 /** Both are included. */
 export interface Lines {
@@ -48,14 +43,19 @@ function candidates(root: SyntaxNode, { first, last }: Lines): SyntaxNode[] {
     .slice(0, MOST_STATEMENTS);
 }
 
-/** The rewrites of the statements that touch the lines. */
-export function findRewrites(file: OpenFile, lines: Lines): Rewrite[] {
-  const { text, tree } = file.document;
+/** The rewrites of the statements that touch the lines, and that `isSound` finds free of mistakes. */
+export function findRewrites(
+  document: Document,
+  lines: Lines,
+  settings: CheckOptions,
+  isSound: (statement: SyntaxNode) => boolean,
+): Rewrite[] {
+  const { text, tree } = document;
   const root = tree.rootNode;
-  const shared = { aliases: new Aliases(root), settings: file.settings };
+  const shared = { aliases: new Aliases(root), settings };
   return candidates(root, lines).flatMap((node) => {
-    if (!isSound(file, node)) return [];
-    const layout = new Layout(file.document, node);
+    if (!isSound(node)) return [];
+    const layout = new Layout(document, node);
     const subject = { ...shared, node, layout, clauses: clausesIn(text, node) };
     return REFACTORINGS[node.type]!.flatMap((refactoring) => refactoring(subject) ?? []);
   });

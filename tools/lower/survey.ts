@@ -1,7 +1,6 @@
+import { span, SpanIndex, type Span } from '../../bindings/typescript/text/index.js';
+import { field, isField, parts, Scopes, type NodeKind, type SyntaxNode } from '../syntax/index.js';
 import { Aliases, type Alias } from './aliases.js';
-import { field, isField, parts, type NodeKind, type SyntaxNode } from './nodes.js';
-import { Scopes } from './scopes.js';
-import { span, SpanIndex, type Span } from './spans.js';
 
 export const ADDITIONS: NodeKind[] = [
   'except_expression',

@@ -1,7 +1,15 @@
-/** The text between two offsets, in UTF-16 code units. */
+/** The text between two offsets, in UTF-16 code units. Every syntax node is one. */
 export interface Span {
-  start: number;
-  end: number;
+  startIndex: number;
+  endIndex: number;
+}
+
+export function span(startIndex: number, endIndex: number): Span {
+  return { startIndex, endIndex };
+}
+
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.startIndex <= inner.startIndex && inner.endIndex <= outer.endIndex;
 }
 
 /** One replacement: the text from `start` to `oldEnd` now runs from `start` to `newEnd`. */
@@ -13,19 +21,20 @@ export interface Change {
 
 /** Moves `span` with the text. An end that the change touches grows to cover the new text. */
 export function followChange(span: Span, { start, oldEnd, newEnd }: Change): void {
-  if (span.end < start) return;
+  if (span.endIndex < start) return;
   const growth = newEnd - oldEnd;
-  span.start = span.start > oldEnd ? span.start + growth : Math.min(span.start, start);
-  span.end = Math.max(span.end + growth, newEnd);
+  span.startIndex =
+    span.startIndex > oldEnd ? span.startIndex + growth : Math.min(span.startIndex, start);
+  span.endIndex = Math.max(span.endIndex + growth, newEnd);
 }
 
 /** The same text as ordered spans that neither overlap nor touch. */
 export function mergeSpans(spans: readonly Span[]): Span[] {
   const merged: Span[] = [];
-  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+  for (const { startIndex, endIndex } of spans.toSorted((a, b) => a.startIndex - b.startIndex)) {
     const last = merged.at(-1);
-    if (last && start <= last.end) last.end = Math.max(last.end, end);
-    else merged.push({ start, end });
+    if (last && startIndex <= last.endIndex) last.endIndex = Math.max(last.endIndex, endIndex);
+    else merged.push({ startIndex, endIndex });
   }
   return merged;
 }

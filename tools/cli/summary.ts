@@ -1,4 +1,4 @@
-import type { FixResult } from './fixes.js';
+import type { FixResult } from '../check/index.js';
 
 const count = (number: number, noun: string): string =>
   `${number} ${noun}${number === 1 ? '' : 's'}`;

@@ -1,6 +1,6 @@
+import type { Point, SyntaxNode } from '../tree.js';
 import type { Position, Range } from './positions.js';
 import { search, type Change, type Span } from './spans.js';
-import type { Point, SyntaxNode } from './tree.js';
 
 const LINE_ENDING = /\r\n?|\n/g;
 
@@ -68,8 +68,8 @@ export class Text {
     return { row, column: offset - this.lineStart(row) };
   }
 
-  rangeOfSpan({ start, end }: Span): Range {
-    return { start: this.positionAt(start), end: this.positionAt(end) };
+  rangeOfSpan({ startIndex, endIndex }: Span): Range {
+    return { start: this.positionAt(startIndex), end: this.positionAt(endIndex) };
   }
 
   rangeOfNode(node: SyntaxNode): Range {
@@ -77,16 +77,20 @@ export class Text {
   }
 
   /** The text with `inserted` in place of `span`, and the change as the parser must see it. */
-  replace({ start, end }: Span, inserted: string): { text: Text; change: Change } {
-    const content = this.content.slice(0, start) + inserted + this.content.slice(end);
+  replace({ startIndex, endIndex }: Span, inserted: string): { text: Text; change: Change } {
+    const content = this.content.slice(0, startIndex) + inserted + this.content.slice(endIndex);
     // What a CR or the first half of a surrogate pair means depends on the unit after it.
-    const from = /[\r\ud800-\udbff]/.test(content.charAt(start - 1)) ? start - 1 : start;
-    const newEnd = start + inserted.length;
+    const from = /[\r\ud800-\udbff]/.test(content.charAt(startIndex - 1))
+      ? startIndex - 1
+      : startIndex;
+    const newEnd = startIndex + inserted.length;
     const before = this.lineStarts.slice(0, this.lineAt(from) + 1);
-    const after = this.lineStarts.slice(this.lineAt(end) + 1).map((at) => at + newEnd - end);
+    const after = this.lineStarts
+      .slice(this.lineAt(endIndex) + 1)
+      .map((at) => at + newEnd - endIndex);
     return {
       text: new Text(content, before.concat(findLineStarts(content, from, newEnd), after)),
-      change: { start: from, oldEnd: end, newEnd },
+      change: { start: from, oldEnd: endIndex, newEnd },
     };
   }
 }

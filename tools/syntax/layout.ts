@@ -1,5 +1,5 @@
+import { span, type Span } from '../../bindings/typescript/text/index.js';
 import { field, parts, token, type SyntaxNode } from './nodes.js';
-import { span, type Span } from './spans.js';
 
 /** How a stretch of code sits among the file's lines. */
 export interface Placed extends Span {

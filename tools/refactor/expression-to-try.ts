@@ -1,6 +1,6 @@
-import type { SyntaxNode } from '../../../bindings/typescript/index.js';
-import { field, parts, unparenthesize } from '../../lower/analysis/nodes.js';
-import { span } from '../../lower/analysis/spans.js';
+import type { SyntaxNode } from '../../bindings/typescript/index.js';
+import { span } from '../../bindings/typescript/text/index.js';
+import { field, parts, unparenthesize } from '../syntax/index.js';
 import { printDestination, readDelivery, scopeOf, type Destination } from './destination.js';
 import {
   anchorAt,

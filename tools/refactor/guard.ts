@@ -1,5 +1,5 @@
-import type { SyntaxNode } from '../../../bindings/typescript/index.js';
-import { contains, type Span } from '../../lower/analysis/spans.js';
+import type { SyntaxNode } from '../../bindings/typescript/index.js';
+import { contains, type Span } from '../../bindings/typescript/text/index.js';
 import type { Layout } from './layout.js';
 
 /** Code that is carried over as it is written. */

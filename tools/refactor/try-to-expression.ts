@@ -1,7 +1,6 @@
-import type { SyntaxNode } from '../../../bindings/typescript/index.js';
-import type { Clause } from '../../lower/analysis/layout.js';
-import { bareTarget, splitAs, token } from '../../lower/analysis/nodes.js';
-import { span } from '../../lower/analysis/spans.js';
+import type { SyntaxNode } from '../../bindings/typescript/index.js';
+import { span } from '../../bindings/typescript/text/index.js';
+import { bareTarget, splitAs, token, type Clause } from '../syntax/index.js';
 import {
   printDestination,
   readDelivery,

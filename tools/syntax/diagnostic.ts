@@ -1,4 +1,4 @@
-import type { Range } from '../../bindings/typescript/positions.js';
+import type { Range } from '../../bindings/typescript/text/index.js';
 
 /** One mistake in a text. */
 export interface Diagnostic<Code extends string = string> {
@@ -17,9 +17,4 @@ export interface Fix {
   certain: boolean;
   /** Disjoint and sorted last first, so they may be applied in order or all at once. */
   edits: { range: Range; text: string }[];
-}
-
-export interface CheckOptions {
-  /** Holds except-expressions to the final form of PEP 463. */
-  pep463?: boolean;
 }

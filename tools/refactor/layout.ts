@@ -1,7 +1,6 @@
-import type { Document, SyntaxNode } from '../../../bindings/typescript/index.js';
-import { lineStart, type Clause } from '../../lower/analysis/layout.js';
-import { parts } from '../../lower/analysis/nodes.js';
-import { SpanIndex, type Span } from '../../lower/analysis/spans.js';
+import type { Document, SyntaxNode } from '../../bindings/typescript/index.js';
+import { SpanIndex, type Span } from '../../bindings/typescript/text/index.js';
+import { lineStart, parts, type Clause } from '../syntax/index.js';
 
 const DEFAULT_STEP = '    ';
 const BYTE_ORDER_MARK = '\ufeff';

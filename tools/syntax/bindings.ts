@@ -1,3 +1,4 @@
+import { contains, span, type Span } from '../../bindings/typescript/text/index.js';
 import {
   COMPREHENSIONS,
   comprehensionClauses,
@@ -9,7 +10,6 @@ import {
   type NodeKind,
   type SyntaxNode,
 } from './nodes.js';
-import { contains, span, type Span } from './spans.js';
 
 const BINDERS: NodeKind[] = [
   'aliased_import',

@@ -1,3 +1,4 @@
+import { contains } from '../../bindings/typescript/text/index.js';
 import { Bindings } from './bindings.js';
 import {
   COMPREHENSIONS,
@@ -8,7 +9,6 @@ import {
   type NodeKind,
   type SyntaxNode,
 } from './nodes.js';
-import { contains } from './spans.js';
 
 /** A `comprehension` runs at once; a `generator` is a generator expression. */
 export type ScopeKind = 'module' | 'class' | 'function' | 'lambda' | 'comprehension' | 'generator';

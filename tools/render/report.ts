@@ -1,8 +1,8 @@
 import stringWidth from 'string-width';
 import type { Position, Range } from '../../bindings/typescript/index.js';
-import { search } from '../../bindings/typescript/spans.js';
-import { printable, printableJson, printableLine } from '../source/printable.js';
-import type { Diagnostic } from './diagnostic.js';
+import { search } from '../../bindings/typescript/text/index.js';
+import type { Diagnostic } from '../syntax/index.js';
+import { printable, printableJson, printableLine } from '../source/index.js';
 import { unifiedDiff } from './unified-diff.js';
 
 interface NamedText {

@@ -1,5 +1,5 @@
-import type { SyntaxNode } from '../../../bindings/typescript/index.js';
-import { field, nameOf, parts } from '../../lower/analysis/nodes.js';
+import type { SyntaxNode } from '../../bindings/typescript/index.js';
+import { field, nameOf, parts } from '../syntax/index.js';
 
 /** Where a statement puts its value: in variables or, if there are none, in the caller's hands. */
 export interface Destination {

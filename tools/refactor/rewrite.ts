@@ -1,7 +1,7 @@
-import type { SyntaxNode } from '../../../bindings/typescript/index.js';
-import type { Clause } from '../../lower/analysis/layout.js';
-import type { Span } from '../../lower/analysis/spans.js';
-import type { Settings } from '../settings.js';
+import type { SyntaxNode } from '../../bindings/typescript/index.js';
+import type { Span } from '../../bindings/typescript/text/index.js';
+import type { CheckOptions } from '../check/index.js';
+import type { Clause } from '../syntax/index.js';
 import type { Aliases } from './aliases.js';
 import type { Layout } from './layout.js';
 
@@ -18,7 +18,7 @@ export interface Subject {
   readonly clauses: readonly Clause[];
   readonly layout: Layout;
   readonly aliases: Aliases;
-  readonly settings: Settings;
+  readonly settings: CheckOptions;
 }
 
 /** Gives nothing where the statement has another form, or where its meaning could change. */

@@ -1,0 +1,2 @@
+export { serveSite, urlOf } from './serve.js';
+export { writeSite } from './write.js';

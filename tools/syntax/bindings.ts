@@ -1,6 +1,6 @@
 import { contains, span, type Span } from '../../bindings/typescript/text/index.js';
+import { COMPREHENSIONS, DEFINITIONS, isKind } from './kinds.js';
 import {
-  COMPREHENSIONS,
   comprehensionClauses,
   field,
   firstPart,
@@ -60,7 +60,7 @@ export class Bindings {
     const parameters = scope.childForFieldName('parameters');
     this.parameters = (parameters ? parts(parameters) : []).flatMap(parameterNames);
     this.bind(this.parameters, scope);
-    if (COMPREHENSIONS.has(scope.type)) this.readComprehension(scope);
+    if (isKind(scope, COMPREHENSIONS)) this.readComprehension(scope);
     else this.readBody(scope.childForFieldName('body') ?? scope);
   }
 
@@ -100,7 +100,7 @@ export class Bindings {
     for (const node of body.descendantsOfType(BINDERS)) {
       if (!contains(nestedBody, node)) {
         this.readBinder(node, body);
-        if (node.type.endsWith('_definition')) nestedBody = field(node, 'body');
+        if (isKind(node, DEFINITIONS)) nestedBody = field(node, 'body');
       } else if (node.type === 'nonlocal_statement') {
         for (const name of identifierNames(node)) this.volatile.add(name);
       }

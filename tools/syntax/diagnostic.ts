@@ -7,6 +7,8 @@ export interface Diagnostic<Code extends string = string> {
   code: Code;
   severity: 'error' | 'warning';
   message: string;
+  /** The other tool that found it, such as `ruff`. Absent for this project's own. */
+  source?: string;
   fix?: Fix;
 }
 

@@ -1,4 +1,5 @@
 export { inLambdaBody } from './bindings.js';
+export * from './kinds.js';
 export {
   isCompound,
   lineStart,
@@ -27,7 +28,7 @@ export {
   defaults,
   bareTarget,
   unpackedItems,
-  COMPREHENSIONS,
+  targetNames,
   splitAs,
 } from './nodes.js';
 export { Scope, Scopes } from './scopes.js';

@@ -1,4 +1,5 @@
 import { span, type Span } from '../../bindings/typescript/text/index.js';
+import { COMPOUND_STATEMENTS, isKind, LATER_CLAUSES } from './kinds.js';
 import { field, parts, token, type SyntaxNode } from './nodes.js';
 
 /** How a stretch of code sits among the file's lines. */
@@ -54,9 +55,7 @@ function place(text: string, from: number, startIndex: number, endIndex: number)
 }
 
 export function isCompound(node: SyntaxNode): boolean {
-  return /^((if|for|while|try|with|with_except|match)_statement|\w+_definition|case_clause)$/.test(
-    node.type,
-  );
+  return node.type === 'case_clause' || isKind(node, COMPOUND_STATEMENTS);
 }
 
 /** Lays out sibling statements. The code before them, with its line, ends at `from`. */
@@ -77,7 +76,7 @@ export function statementsOf(text: string, nodes: SyntaxNode[], from: number): S
 
 function clauseNodes(node: SyntaxNode): SyntaxNode[] {
   if (node.type === 'decorated_definition') return parts(node);
-  const later = parts(node).filter(({ type }) => /^(elif|else|except|finally)_clause$/.test(type));
+  const later = parts(node).filter((part) => isKind(part, LATER_CLAUSES));
   return [node.type === 'with_except_statement' ? field(node, 'body') : node, ...later];
 }
 

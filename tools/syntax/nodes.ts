@@ -2,13 +2,6 @@ import type { FieldName, NodeKind, SyntaxNode } from '../../bindings/typescript/
 
 export type { NodeKind, SyntaxNode };
 
-export const COMPREHENSIONS: ReadonlySet<NodeKind> = new Set([
-  'list_comprehension',
-  'set_comprehension',
-  'dictionary_comprehension',
-  'generator_expression',
-]);
-
 /** A field that the grammar requires. */
 export function field(node: SyntaxNode, name: FieldName): SyntaxNode {
   const child = node.childForFieldName(name);

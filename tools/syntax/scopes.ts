@@ -1,14 +1,7 @@
 import { contains } from '../../bindings/typescript/text/index.js';
 import { Bindings } from './bindings.js';
-import {
-  COMPREHENSIONS,
-  defaults,
-  field,
-  firstIterable,
-  nameOf,
-  type NodeKind,
-  type SyntaxNode,
-} from './nodes.js';
+import { COMPREHENSIONS, isKind } from './kinds.js';
+import { defaults, field, firstIterable, nameOf, type NodeKind, type SyntaxNode } from './nodes.js';
 
 /** A `comprehension` runs at once; a `generator` is a generator expression. */
 export type ScopeKind = 'module' | 'class' | 'function' | 'lambda' | 'comprehension' | 'generator';
@@ -80,7 +73,7 @@ export class Scope {
 }
 
 function runsInside(scope: SyntaxNode, node: SyntaxNode): boolean {
-  if (COMPREHENSIONS.has(scope.type)) return !contains(firstIterable(scope), node);
+  if (isKind(scope, COMPREHENSIONS)) return !contains(firstIterable(scope), node);
   if (scope.type === 'lambda') return !defaults(scope).some((value) => contains(value, node));
   return contains(field(scope, 'body'), node);
 }

@@ -3,6 +3,7 @@ import {
   COMPREHENSIONS,
   field,
   firstPart,
+  isKind,
   nameOf,
   parts,
   unparenthesize,
@@ -39,7 +40,7 @@ function breaksOutsideBrackets(root: SyntaxNode, source: string): boolean {
   const pending = [root];
   for (let node; (node = pending.pop());) {
     if (node.startPosition.row === node.endPosition.row) continue;
-    if (BRACKETED.test(node.type) || COMPREHENSIONS.has(node.type)) continue;
+    if (BRACKETED.test(node.type) || isKind(node, COMPREHENSIONS)) continue;
     let end = node.startIndex;
     for (const child of node.children) {
       if (breaks(end, child.startIndex) || child.type === 'line_continuation') return true;
@@ -88,7 +89,7 @@ export function releasing(node: SyntaxNode, block: Block, lower: () => Code): Co
 }
 
 function lowerHoisting(node: SyntaxNode, block: Block): Code {
-  if (COMPREHENSIONS.has(node.type)) return lowerComprehension(node, block);
+  if (isKind(node, COMPREHENSIONS)) return lowerComprehension(node, block);
   if (shortCircuits(node, block)) return lowerShortCircuit(node, block);
   switch (node.type) {
     case 'except_expression':

@@ -18,6 +18,14 @@ test('clean code prints nothing and exits with 0', () => {
   });
 });
 
+test('an addition in a .py file gets a warning, which leaves the status 0', () => {
+  expect(runCheck(project({ 'a.py': COLON }), ['.'])).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^a\.py:1:7: addition-in-py-file warning: Python will not run/),
+    stderr: 'Checked 1 file: no errors, 1 warning.\n',
+  });
+});
+
 test('an error is shown with its place, code, message and source line', () => {
   expect(runCheck(project({ 'src/a.py': `\n${ARROW}` }), ['src'])).toEqual({
     status: 1,
@@ -84,15 +92,18 @@ test.each([[[]], [['--format', 'xml', '.']]])('the wrong usage %j gives status 2
 });
 
 test('--fix applies what is certain and reports the rest', () => {
-  const root = project({ 'a.py': ARROW + DOUBTFUL, 'b.py': ARROW });
-  expect(runCheck(root, ['--fix', '--pep463', 'b.py'])).toMatchObject({ status: 0, stdout: '' });
-  expect(readFileSync(join(root, 'b.py'), 'utf8')).toBe('x = (a except E: b)\n');
-  expect(runCheck(root, ['--fix', 'a.py'])).toMatchObject({
+  const root = project({ 'a.pyideas': ARROW + DOUBTFUL, 'b.pyideas': ARROW });
+  expect(runCheck(root, ['--fix', '--pep463', 'b.pyideas'])).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
+  expect(readFileSync(join(root, 'b.pyideas'), 'utf8')).toBe('x = (a except E: b)\n');
+  expect(runCheck(root, ['--fix', 'a.pyideas'])).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/^a\.py:2:14: except-spelling/),
+    stdout: expect.stringMatching(/^a\.pyideas:2:14: except-spelling/),
     stderr: 'Checked 1 file: fixed 1 error, 1 left.\n',
   });
-  expect(readFileSync(join(root, 'a.py'), 'utf8')).toBe(COLON + DOUBTFUL);
+  expect(readFileSync(join(root, 'a.pyideas'), 'utf8')).toBe(COLON + DOUBTFUL);
 });
 
 test('--fix on standard input prints only the code', () => {
@@ -103,9 +114,9 @@ test('--fix on standard input prints only the code', () => {
 
 test('--diff prints a patch that applies, and changes nothing even with --fix', () => {
   const text = `a = 1\n${ARROW}${DOUBTFUL}`.replaceAll('\n', '\r\n');
-  const root = project({ 'a.py': text });
-  const { status, stdout } = runCheck(root, ['--diff', '--fix', 'a.py']);
+  const root = project({ 'a.pyideas': text });
+  const { status, stdout } = runCheck(root, ['--diff', '--fix', 'a.pyideas']);
   expect(status).toBe(1);
   expect(applyPatch(text, stdout)).toBe(text.replace(' ->', ':'));
-  expect(readFileSync(join(root, 'a.py'), 'utf8')).toBe(text);
+  expect(readFileSync(join(root, 'a.pyideas'), 'utf8')).toBe(text);
 });

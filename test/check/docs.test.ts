@@ -24,8 +24,11 @@ test.each(sections.filter(({ code }) => code !== 'invalid-syntax'))(
   async ({ code, examples: [example = ''] }) => {
     const marked = example
       .split('\n')
-      .flatMap((text, line) => (text.includes('# error') ? [[line, code]] : []));
-    const diagnostics = await check(example, { pep463: code.startsWith('pep463') });
+      .flatMap((text, line) => (/# (error|warning)/.test(text) ? [[line, code]] : []));
+    const diagnostics = await check(example, {
+      pep463: code.startsWith('pep463'),
+      plainPython: code === 'addition-in-py-file',
+    });
     expect(marked).not.toEqual([]);
     expect(diagnostics.map((each) => [each.range.start.line, each.code])).toEqual(marked);
   },

@@ -73,29 +73,29 @@ describe('fixing files', () => {
     ['UTF-16', '\ufeffx = "é" except E@ b\n', 'utf16le'],
     ['a coding line', '# coding: latin-1\nx = "é" except E@ b\n', 'latin1'],
   ] as const)('keeps %s', async (_, text, encoding) => {
-    const root = project({ 'a.py': Buffer.from(text.replace('@', ' ->'), encoding) });
+    const root = project({ 'a.pyideas': Buffer.from(text.replace('@', ' ->'), encoding) });
     expect(await fixAll(root)).toMatchObject([{ fixed: 1, diagnostics: [] }]);
-    expect(fs.readFileSync(join(root, 'a.py'))).toEqual(
+    expect(fs.readFileSync(join(root, 'a.pyideas'))).toEqual(
       Buffer.from(text.replace('@', ':'), encoding),
     );
   });
 
   test('replaces the file whole, and keeps its permissions and the link to it', async () => {
-    const root = project({ 'real.py': 'x = a except E -> b\n' });
-    const [real, link] = [join(root, 'real.py'), join(root, 'link.py')];
+    const root = project({ 'real.pyideas': 'x = a except E -> b\n' });
+    const [real, link] = [join(root, 'real.pyideas'), join(root, 'link.pyideas')];
     fs.chmodSync(real, 0o766);
-    fs.symlinkSync('real.py', link);
+    fs.symlinkSync('real.pyideas', link);
     const before = fs.statSync(real);
     await fixAll(link);
     expect(fs.readFileSync(real, 'utf8')).toBe('x = a except E: b\n');
     expect(fs.statSync(real).mode).toBe(before.mode);
     expect(fs.statSync(real).ino).not.toBe(before.ino);
     expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
-    expect(fs.readdirSync(root)).toEqual(['link.py', 'real.py']);
+    expect(fs.readdirSync(root)).toEqual(['link.pyideas', 'real.pyideas']);
   });
 
   test('does not touch a file with nothing to fix', async () => {
-    const path = join(project({ 'a.py': 'x = a except b\n' }), 'a.py');
+    const path = join(project({ 'a.pyideas': 'x = a except b\n' }), 'a.pyideas');
     const { ino, mtimeMs } = fs.statSync(path);
     await fixAll(path);
     expect(fs.statSync(path)).toMatchObject({ ino, mtimeMs });

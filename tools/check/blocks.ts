@@ -8,6 +8,8 @@ import {
 } from './clauses.js';
 import { endOfFragments } from './fragments.js';
 import type { Line } from './lines.js';
+import type { CheckOptions } from './options.js';
+import { additionWarning } from './problem.js';
 
 /** CPython's limit. */
 const MAX_INDENTATION = 99;
@@ -26,11 +28,15 @@ interface Block {
 }
 
 /** Checks how lines fit together, and gives all findings, those within lines included. */
-export function checkBlocks(lines: readonly Line[], reachesEnd = true): Finding[] {
-  return new Layout(lines).check(reachesEnd);
+export function checkBlocks(
+  lines: readonly Line[],
+  options: CheckOptions,
+  reachesEnd = true,
+): Finding[] {
+  return new BlockChecker(lines, options).check(reachesEnd);
 }
 
-class Layout {
+class BlockChecker {
   private readonly findings: Finding[] = [];
   private block: Block = { column: 0, narrowColumn: 0, holds: 'statements', inDoubt: false };
   private readonly outer: Block[] = [];
@@ -40,7 +46,10 @@ class Layout {
   /** Whether the previous line was at fault, which leaves open how the next should be indented. */
   private afterFault = false;
 
-  constructor(private readonly lines: readonly Line[]) {}
+  constructor(
+    private readonly lines: readonly Line[],
+    private readonly options: CheckOptions,
+  ) {}
 
   check(reachesEnd: boolean): Finding[] {
     for (let line; (line = this.lines[this.index]); this.index++) this.visit(line);
@@ -180,7 +189,16 @@ class Layout {
         ? finding(line, 'misplaced-statement', 'a `match` block can hold only `case` clauses')
         : finding(line, 'misplaced-clause', '`case` must stand directly in a `match` block');
     }
-    if (isClause(line)) return statement === 'unknown' ? undefined : addClause(statement, line);
+    if (isClause(line)) {
+      if (statement === 'unknown') return undefined;
+      const followsWith = statement?.latest.role === 'with';
+      const misplaced = addClause(statement, line);
+      if (followsWith && !misplaced && this.options.plainPython) {
+        const addition = `\`${line.role}\` after \`with\``;
+        this.report({ line, problem: additionWarning(line.firstToken, addition) });
+      }
+      return misplaced;
+    }
     const lacking = typeof statement === 'object' ? unfinished(statement, line) : undefined;
     block.statement = line.role === 'simple' ? undefined : { header: line, latest: line };
     return lacking && this.blame(lacking, line);

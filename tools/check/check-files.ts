@@ -12,7 +12,7 @@ import {
 import { diagnose, PARSE_ON_DEMAND } from './checker.js';
 import type { DiagnosticCode } from './codes.js';
 import type { Diagnostic } from '../syntax/index.js';
-import type { CheckOptions } from './options.js';
+import { isPlainPythonName, type CheckOptions } from './options.js';
 import { fixDocument, type FixResult } from './fixes.js';
 
 export interface CheckPathsOptions extends CheckOptions {
@@ -64,7 +64,10 @@ export async function* checkPaths(
 async function checkFile(path: string, options: CheckPathsOptions): Promise<FileResult> {
   const source = await readSource(path);
   const { text } = source;
-  const rules = { pep463: options.pep463 };
+  const rules = {
+    pep463: options.pep463,
+    plainPython: options.plainPython ?? isPlainPythonName(path),
+  };
   if (!options.fix) return { source, text, fixed: 0, diagnostics: await check(text, rules) };
   const result = await fix(text, rules);
   if (options.fix === 'write' && result.fixed > 0 && path !== '-') await save(source, result.text);

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../syntax/index.js';
 import type { CheckOptions } from './options.js';
 import { findUnpairedQuotes } from './fragments.js';
 import { LineCache } from './line-cache.js';
-import { problem, type Problem } from './problem.js';
+import { problem, severityOf, type Problem } from './problem.js';
 
 /** A text with its tree. */
 export type Parsed = Pick<Document, 'text' | 'tree' | 'positionAt'>;
@@ -16,29 +16,32 @@ export const PARSE_ON_DEMAND: ParseLimits = { isCancelled: () => true };
 
 /** Checks one document again and again, and reads only the lines that changed in between. */
 export class Checker {
+  readonly #options: CheckOptions;
   readonly #lines: LineCache;
 
   constructor(options: CheckOptions = {}) {
-    this.#lines = new LineCache({ ...options });
+    this.#options = { ...options };
+    this.#lines = new LineCache(this.#options);
   }
 
-  /** The document's diagnostics, in order. If there are none, its tree has no error node. */
+  /** The document's diagnostics, in order. If none is an error, its tree has no error node. */
   check(document: Parsed): Diagnostic<DiagnosticCode>[] {
     const lines = this.#lines.update(document.text);
     const unpaired = findUnpairedQuotes(lines, document.text);
     const findings = unpaired
-      ? [...checkBlocks(lines.slice(0, unpaired.index), false), unpaired.finding]
-      : checkBlocks(lines);
-    if (findings.length === 0) {
+      ? [...checkBlocks(lines.slice(0, unpaired.index), this.#options, false), unpaired.finding]
+      : checkBlocks(lines, this.#options);
+    const diagnostics = findings.map(({ line, problem }) =>
+      toDiagnostic(document, problem, line.shift),
+    );
+    if (!diagnostics.some(({ severity }) => severity === 'error')) {
       const root = document.tree.rootNode;
-      return root.hasError ? [toDiagnostic(document, unexplainedError(root), 0)] : [];
+      if (root.hasError) diagnostics.push(toDiagnostic(document, unexplainedError(root), 0));
     }
-    return findings
-      .map(({ line, problem }) => toDiagnostic(document, problem, line.shift))
-      .sort(
-        ({ range: { start: a } }, { range: { start: b } }) =>
-          a.line - b.line || a.character - b.character,
-      );
+    return diagnostics.sort(
+      ({ range: { start: a } }, { range: { start: b } }) =>
+        a.line - b.line || a.character - b.character,
+    );
   }
 }
 
@@ -69,7 +72,7 @@ function toDiagnostic(document: Parsed, found: Problem, shift: number): Diagnost
     end: document.positionAt(endIndex + shift),
   });
   const { code, message, repair } = found;
-  const diagnostic = { range: rangeOf(found), code, severity: 'error', message } as const;
+  const diagnostic = { range: rangeOf(found), code, severity: severityOf(found), message };
   if (!repair) return diagnostic;
   const edits = repair.edits.map((edit) => ({ range: rangeOf(edit), text: edit.text })).reverse();
   return { ...diagnostic, fix: { title: repair.title, certain: repair.certain, edits } };

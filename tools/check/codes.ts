@@ -5,6 +5,7 @@ export const CODES = [
   'invalid-handler',
   'bare-except-not-last',
   'invalid-conversion',
+  'addition-in-py-file',
   'pep463-parentheses',
   'pep463-multiple-handlers',
   'pep463-bare-except',

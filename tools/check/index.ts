@@ -2,6 +2,6 @@ export { check, checkPaths, fix, type CheckPathsOptions, type FileResult } from 
 export { Checker, diagnose, type Parsed, PARSE_ON_DEMAND } from './checker.js';
 export type { DiagnosticCode } from './codes.js';
 export type { Diagnostic, Fix } from '../syntax/index.js';
-export type { CheckOptions } from './options.js';
+export { isPlainPythonName, type CheckOptions } from './options.js';
 export type { FixResult } from './fixes.js';
 export { fixDocument } from './fixes.js';

@@ -1,4 +1,11 @@
 export interface CheckOptions {
   /** Holds except-expressions to the final form of PEP 463. */
   pep463?: boolean;
+  /** Warns of each addition, because Python itself is meant to run the text. */
+  plainPython?: boolean;
+}
+
+/** Whether a path or URI names a file that Python is meant to read: `.py`, `.pyi` or `.pyw`. */
+export function isPlainPythonName(name: string): boolean {
+  return /\.py[iw]?$/.test(name);
 }

@@ -24,6 +24,16 @@ export function problem(code: DiagnosticCode, at: Span, message: string, repair?
   return { code, startIndex: at.startIndex, endIndex: at.endIndex, message, repair };
 }
 
+/** The warning for an addition in a file that Python is meant to run. */
+export function additionWarning(at: Span, addition: string): Problem {
+  const message = `Python will not run this file, because it has ${addition}; name it \`.pyideas\``;
+  return problem('addition-in-py-file', at, message);
+}
+
+export function severityOf({ code }: Problem): 'error' | 'warning' {
+  return code === 'addition-in-py-file' ? 'warning' : 'error';
+}
+
 export function through(first: Span, last: Span): Span {
   return { startIndex: first.startIndex, endIndex: last.endIndex };
 }

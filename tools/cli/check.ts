@@ -38,7 +38,7 @@ async function check(paths: string[], flags: Flags): Promise<void> {
     const { source, text, fixed, diagnostics } = result;
     const { path } = source;
     summary.add(result);
-    if (diagnostics.length > 0 || (flags.diff && fixed > 0)) raiseStatus(Status.errorsFound);
+    if (summary.errors > 0 || (flags.diff && fixed > 0)) raiseStatus(Status.errorsFound);
     if (flags.diff) await print(formatDiff(source, text, { color: useColor(flags.color) }));
     if (printsCode && path === '<stdin>') await print(encodeSource(text, source));
 
@@ -47,7 +47,9 @@ async function check(paths: string[], flags: Flags): Promise<void> {
 
   progress.clear();
   await report(formatter.end());
-  const hasNews = summary.errors + summary.fixed > 0 || (summary.files === 0 && !process.exitCode);
+  const hasNews =
+    summary.errors + summary.warnings + summary.fixed > 0 ||
+    (summary.files === 0 && !process.exitCode);
   if (flags.format === 'text' && (hasNews || (process.stderr.isTTY && !process.exitCode))) {
     process.stderr.write(`${summary.describe(fix === 'preview')}\n`);
   }
@@ -67,6 +69,9 @@ export function register(program: Command): void {
     .option('--fix', 'apply the fixes that are certain')
     .option('--diff', 'print those fixes as a diff, and change no file')
     .addOption(colorOption())
-    .addHelpText('after', '\nExit status: 0 clean, 1 errors found, 2 could not run.')
+    .addHelpText(
+      'after',
+      '\nExit status: 0 clean or only warnings, 1 errors found, 2 could not run.',
+    )
     .action(check);
 }

@@ -1,4 +1,5 @@
 import { Document } from '../../bindings/typescript/index.js';
+import { displayColumns } from '../../bindings/typescript/text/index.js';
 import { syntaxProblems, type SyntaxProblem } from '../render/index.js';
 import { printableLine, readSource } from '../source/index.js';
 import { print } from './output.js';
@@ -21,10 +22,9 @@ function cleanLines(text: string): string {
 
 function reportProblems({ path, document, problems }: ParsedFile): void {
   const name = printableLine(path);
+  const column = displayColumns(document.text);
   for (const { range, message } of problems.slice(0, MOST_MESSAGES)) {
-    const offset = document.offsetAt(range.start);
-    const column = [...document.text.slice(offset - range.start.character, offset)].length + 1;
-    process.stderr.write(`${name}:${range.start.line + 1}:${column}: ${message}\n`);
+    process.stderr.write(`${name}:${range.start.line + 1}:${column(range.start)}: ${message}\n`);
   }
   if (problems.length > MOST_MESSAGES) {
     process.stderr.write(`${name}: ${problems.length - MOST_MESSAGES} more syntax errors\n`);

@@ -7,23 +7,30 @@ const count = (number: number, noun: string): string =>
 export class Summary {
   files = 0;
   errors = 0;
+  warnings = 0;
   fixed = 0;
   private fixable = 0;
 
   add({ diagnostics, fixed }: FixResult): void {
     this.files++;
-    this.errors += diagnostics.length;
+    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+    this.errors += errors;
+    this.warnings += diagnostics.length - errors;
     this.fixed += fixed;
     this.fixable += diagnostics.filter(({ fix }) => fix?.certain).length;
   }
 
   describe(isPreview: boolean): string {
-    const checked = `Checked ${count(this.files, 'file')}`;
+    const warnings = this.warnings > 0 ? `, ${count(this.warnings, 'warning')}` : '';
+    return `Checked ${count(this.files, 'file')}: ${this.describeErrors(isPreview)}${warnings}.`;
+  }
+
+  private describeErrors(isPreview: boolean): string {
     if (this.fixed > 0) {
-      return `${checked}: ${isPreview ? 'would fix' : 'fixed'} ${count(this.fixed, 'error')}, ${this.errors} left.`;
+      return `${isPreview ? 'would fix' : 'fixed'} ${count(this.fixed, 'error')}, ${this.errors} left`;
     }
-    if (this.errors === 0) return `${checked}: no errors.`;
+    if (this.errors === 0) return 'no errors';
     const advice = this.fixable > 0 ? `, ${this.fixable} fixable with --fix` : '';
-    return `${checked}: ${count(this.errors, 'error')}${advice}.`;
+    return count(this.errors, 'error') + advice;
   }
 }

@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
-import type { Position, Range } from '../../bindings/typescript/index.js';
-import { search } from '../../bindings/typescript/text/index.js';
+import type { Range } from '../../bindings/typescript/index.js';
+import { displayColumns } from '../../bindings/typescript/text/index.js';
 import type { Diagnostic } from '../syntax/index.js';
 import { printable, printableJson, printableLine } from '../source/index.js';
 import { unifiedDiff } from './unified-diff.js';
@@ -15,31 +15,6 @@ type Paint = (style: keyof typeof SGR, text: string) => string;
 
 function painter(color = false): Paint {
   return (style, text) => (color ? `\x1b[${SGR[style]}m${text}\x1b[0m` : text);
-}
-
-const PAIR = /[\u{10000}-\u{10ffff}]/gu;
-
-/** A text's lines, and its columns as people count them: from 1, in characters. */
-class Lines {
-  private readonly lines: string[];
-  /** Where each line has surrogate pairs. One long line may have thousands of diagnostics. */
-  private readonly pairs: number[][] = [];
-
-  constructor(text: string) {
-    this.lines = text.split(/\r\n?|\n/);
-  }
-
-  at(line: number): string {
-    return this.lines[line] ?? '';
-  }
-
-  column({ line, character }: Position): number {
-    const pairs = (this.pairs[line] ??= Array.from(
-      this.at(line).matchAll(PAIR),
-      ({ index }) => index,
-    ));
-    return 1 + character - search(pairs, (index) => index >= character);
-  }
 }
 
 /** `stringWidth` is slow, and most lines are ASCII. */
@@ -76,14 +51,16 @@ export function formatDiagnostics(
 ): string {
   if (diagnostics.length === 0) return '';
   const paint = painter(color);
-  const lines = new Lines(text);
+  const lines = text.split(/\r\n?|\n/);
+  const column = displayColumns(text);
   const format = ({ range, code, severity, message, fix }: Diagnostic): string => {
     const number = String(range.start.line + 1);
     const margin = ' '.repeat(number.length);
-    const place = `${printableLine(path)}:${number}:${lines.column(range.start)}:`;
-    const { shown, indent, marks } = excerpt(lines.at(range.start.line), range);
+    const place = `${printableLine(path)}:${number}:${column(range.start)}:`;
+    const { shown, indent, marks } = excerpt(lines[range.start.line] ?? '', range);
+    const label = severity === 'warning' ? `${code} warning:` : code;
     return [
-      `${paint('bold', place)} ${paint(severity, code)} ${printableLine(message)}`,
+      `${paint('bold', place)} ${paint(severity, label)} ${printableLine(message)}`,
       paint('frame', `${margin} |`),
       `${paint('frame', `${number} |`)} ${shown}`,
       `${paint('frame', `${margin} |`)} ${' '.repeat(indent)}${paint(severity, marks)}`,
@@ -102,13 +79,12 @@ export function formatAnnotations(
   diagnostics: readonly Diagnostic[],
 ): string {
   if (diagnostics.length === 0) return '';
-  const lines = new Lines(text);
+  const column = displayColumns(text);
   const data = (value: string): string => printable(value.replace(/[%\r\n]/g, encodeURIComponent));
   const property = (value: string): string => data(value).replace(/[:,]/g, encodeURIComponent);
   const format = ({ range: { start, end }, code, severity, message }: Diagnostic): string => {
     // GitHub takes columns only for an annotation within one line.
-    const columns =
-      start.line === end.line ? `,col=${lines.column(start)},endColumn=${lines.column(end)}` : '';
+    const columns = start.line === end.line ? `,col=${column(start)},endColumn=${column(end)}` : '';
     const place = `file=${property(path)},line=${start.line + 1}${columns},endLine=${end.line + 1}`;
     return `::${severity} ${place},title=${property(code)}::${data(message)}\n`;
   };

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { displayColumns, Text } from '../../bindings/typescript/text/index.js';
 import { canonicalEncoding, findCodec, UTF8, type Codec } from './codecs.js';
 import { declaredEncoding, markedEncoding, unmarkedUtf16 } from './detect.js';
 import { SourceError } from './error.js';
@@ -22,8 +23,8 @@ const REPLACEMENT = '\ufffd';
 const ASCII_PROBE = '# coding: a+b\n';
 
 function place(path: string, text: string, offset: number): string {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return `${path}:${lines.length}:${(lines.at(-1) ?? '').length + 1}`;
+  const position = Text.of(text).positionAt(offset);
+  return `${path}:${position.line + 1}:${displayColumns(text)(position)}`;
 }
 
 function chooseEncoding(bytes: Buffer, path: string): { encoding: string; codec: Codec } {

@@ -1,3 +1,4 @@
+export { displayColumns } from './columns.js';
 export { commonEnds } from './common-ends.js';
 export type { Position, Range, TextEdit } from './positions.js';
 export { SpanIndex } from './span-index.js';

@@ -31,6 +31,7 @@ export function exceptExpression(
     reader.fail('invalid-handler', reader.token, message);
   }
 
+  if (handlers[0]) reader.noteAddition(handlers[0].keyword, 'an except-expression');
   const early = handlers.slice(0, -1).find((each) => each?.isBare);
   if (early) {
     reader.report('bare-except-not-last', early.keyword, BARE_NOT_LAST);

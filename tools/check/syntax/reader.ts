@@ -2,7 +2,7 @@ import type { Span } from '../../../bindings/typescript/text/index.js';
 import type { DiagnosticCode } from '../codes.js';
 import type { CheckOptions } from '../options.js';
 import { OPERAND_STARTS, type Token } from '../lexer/tokens.js';
-import { problem, type Problem, type Repair } from '../problem.js';
+import { additionWarning, problem, type Problem, type Repair } from '../problem.js';
 
 /** Thrown to leave a line at its first fatal mistake. One instance, as stack traces are slow. */
 const ABANDON = new Error('the line cannot be read on');
@@ -122,6 +122,10 @@ export class Reader {
   /** Records a mistake that leaves no doubt about how the line goes on. */
   report(code: DiagnosticCode, at: Span, message: string, repair?: Repair): void {
     this.problems.push(problem(code, at, message, repair));
+  }
+
+  noteAddition(at: Span, addition: string): void {
+    if (this.options.plainPython) this.problems.push(additionWarning(at, addition));
   }
 
   /** Gives up on the line. It keeps one problem, since the others may only follow from it. */

@@ -92,6 +92,8 @@ function checkDebug(reader: Reader, flavour: Flavour, equals: Token | undefined)
       "`=` and `!d` cannot be combined: each prints the expression's text",
       perhaps('Remove the `=`', replace(equals, '')),
     );
+  } else {
+    reader.noteAddition(at, 'the `!d` conversion');
   }
 }
 

@@ -54,8 +54,8 @@ export function compilerArguments(
   program: string,
   platform: NodeJS.Platform,
   output: string,
+  folder: string = sourceFolder(),
 ): string[] {
-  const folder = sourceFolder();
   const inputs = [`-I${folder}`, join(folder, 'parser.c'), join(folder, 'scanner.c')];
   if (/^(clang-)?cl(\.exe)?$/i.test(win32.basename(program))) {
     return ['-nologo', '-LD', '-O2', '-std:c11', '-utf-8', ...inputs, `-Fe${output}`];

@@ -1,10 +1,14 @@
-import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
 import { attach, type NeovimClient } from 'neovim';
-import { packageRoot } from '../../../tools/source/package.js';
+import { neovimProgram } from '../../../scripts/programs.js';
 import type { Home } from '../../setup/home.js';
-import { neovimProgram } from './install.js';
+
+export { runSetup } from '../setup.js';
+
+/** The series of Neovim that are supported. */
+export const SERIES = ['0.11', '0.12'] as const;
+export type Series = (typeof SERIES)[number];
 
 // Python's ftplugin asks for the Python provider, and looking for one can take seconds.
 const HEADLESS = ['--embed', '--headless', '-n', '--cmd', 'let g:loaded_python3_provider = 0'];
@@ -16,16 +20,6 @@ const SILENT = { level: 'error', debug: ignore, info: ignore, warn: ignore, erro
 /** Arguments for a Neovim that starts no language server. */
 export const NO_SERVER = ['--cmd', 'let g:python_ideas = #{server: v:false}'];
 
-/** Runs the built `pyideas setup` for `home`, and gives what it printed. */
-export function runSetup(home: Home, ...args: string[]): string {
-  const cli = join(packageRoot, 'dist', 'tools', 'cli', 'main.js');
-  return execFileSync(process.execPath, [cli, 'setup', ...args], {
-    env: home.env,
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
-}
-
 /** A real, headless Neovim that has only what is in its home. */
 export class Neovim {
   private readonly process: ChildProcess;
@@ -34,8 +28,9 @@ export class Neovim {
   constructor(
     readonly home: Home,
     args: string[] = [],
+    series: Series = '0.12',
   ) {
-    this.process = spawn(neovimProgram(), [...HEADLESS, ...args], {
+    this.process = spawn(neovimProgram(series), [...HEADLESS, ...args], {
       cwd: home.root,
       env: home.env,
     });

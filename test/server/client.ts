@@ -2,6 +2,9 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import {
   StreamMessageReader,
+  SymbolKind,
+  CompletionItemKind,
+  type ClientCapabilities,
   type Diagnostic,
   type InitializeParams,
   type InitializeResult,
@@ -11,6 +14,35 @@ import {
 import { packageRoot } from '../../tools/source/package.js';
 
 export const URI = 'file:///project/main.pyideas';
+
+/** What a modern editor declares, as far as answers depend on it. */
+export const CAPABLE: ClientCapabilities = {
+  workspace: { applyEdit: true },
+  textDocument: {
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    documentSymbol: {
+      hierarchicalDocumentSymbolSupport: true,
+      symbolKind: { valueSet: Object.values(SymbolKind) },
+    },
+    codeAction: {
+      codeActionLiteralSupport: {
+        codeActionKind: { valueSet: ['quickfix', 'refactor', 'source'] },
+      },
+      isPreferredSupport: true,
+    },
+    publishDiagnostics: {
+      versionSupport: true,
+      relatedInformation: true,
+      codeDescriptionSupport: true,
+      tagSupport: { valueSet: [1, 2] },
+    },
+    completion: {
+      completionItem: { labelDetailsSupport: true, documentationFormat: ['markdown'] },
+      completionItemKind: { valueSet: Object.values(CompletionItemKind) },
+    },
+    rename: { prepareSupport: true },
+  },
+};
 
 /** Any message from the server. Tests look at it freely. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -94,7 +126,7 @@ export class Client {
   }
 
   async initialize(params: Partial<InitializeParams> = {}): Promise<InitializeResult> {
-    const defaults = { processId: null, rootUri: null, capabilities: {} };
+    const defaults = { processId: null, rootUri: null, capabilities: CAPABLE };
     const result = await this.request<InitializeResult>('initialize', { ...defaults, ...params });
     this.notify('initialized', {});
     return result;

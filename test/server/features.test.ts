@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import {
   SymbolKind,
   type CodeAction,
-  type Hover,
   type MarkupContent,
   type SelectionRange,
 } from 'vscode-languageserver/node.js';
@@ -11,7 +10,7 @@ import { codeActions } from '../../tools/server/features/code-actions.js';
 import { hover } from '../../tools/server/features/hover.js';
 import { selectionRange } from '../../tools/server/features/selection.js';
 import { openDocument, range, textOf } from '../support/documents.js';
-import { URI } from './client.js';
+import { CAPABLE, URI } from './client.js';
 import { CASES } from './refactor-cases.js';
 import { code, openFile, positionOf, spawnServer, startServer, TITLES } from './support.js';
 
@@ -144,17 +143,6 @@ describe('hover', () => {
     const { value } = (await hoverOn(`x = [${'a except E: b, '.repeat(4000)}]\n`, 'except'))!;
     expect(value).toContain('too long to show here');
   });
-
-  test('is plain text for a client that takes no Markdown', async () => {
-    const textDocument = { hover: { contentFormat: ['plaintext' as const] } };
-    const client = await startServer({ capabilities: { textDocument } });
-    await client.open('x = a except E: b\n');
-    const { contents } = await client.ask<Hover>('hover', { position: { line: 0, character: 6 } });
-    expect(contents).toEqual({
-      kind: 'plaintext',
-      value: expect.stringMatching(/^Except-expression.*Python:\n\ntry:\n/s),
-    });
-  });
 });
 
 describe('code actions', () => {
@@ -210,7 +198,7 @@ describe('code actions', () => {
 
   test('name the version of the text, for a client that can check it', async () => {
     const workspace = { workspaceEdit: { documentChanges: true } };
-    const client = await startServer({ capabilities: { workspace } });
+    const client = await startServer({ capabilities: { ...CAPABLE, workspace } });
     await client.open('x = a except E: b');
     await client.change({ range: range(0, 99), text: '\n' });
     expect(await client.ask('codeAction', { range: range(0, 0) })).toMatchObject([

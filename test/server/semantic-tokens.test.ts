@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LEGEND, tokenKindOf } from '../../tools/server/features/legend.js';
+import { Legend } from '../../tools/server/features/legend.js';
 import { packageRoot } from '../../tools/source/package.js';
 import { range } from '../support/documents.js';
 import { Random } from '../support/random.js';
 import { openFile } from './support.js';
+
+const legend = new Legend({});
 
 /** Each token as its text, its type and its modifiers. */
 function decode(data: number[], text: string): string[] {
@@ -13,8 +15,8 @@ function decode(data: number[], text: string): string[] {
   for (let [at, line, column] = [0, 0, 0]; at < data.length; at += 5) {
     const [down = 0, right = 0, length = 0, type = 0, bits = 0] = data.slice(at, at + 5);
     [line, column] = [line + down, down > 0 ? right : column + right];
-    const modifiers = LEGEND.tokenModifiers.filter((_, bit) => bits & (1 << bit));
-    const kind = [LEGEND.tokenTypes[type], ...modifiers].join('.');
+    const modifiers = legend.names.tokenModifiers.filter((_, bit) => bits & (1 << bit));
+    const kind = [legend.names.tokenTypes[type], ...modifiers].join('.');
     tokens.push(`${lines[line]!.slice(column, column + length)} ${kind}`);
   }
   return tokens;
@@ -56,7 +58,7 @@ test('a range gives its own tokens, and is clamped', async () => {
 test('every highlight has a token, but for punctuation and plain text', () => {
   const query = readFileSync(`${packageRoot}/queries/highlights.scm`, 'utf8');
   const names = new Set(query.match(/(?<=\s@)[a-z.]+/g));
-  expect([...names].filter((name) => !tokenKindOf(name)).sort()).toEqual([
+  expect([...names].filter((name) => !legend.kindOf(name)).sort()).toEqual([
     'embedded',
     'punctuation.bracket',
     'punctuation.delimiter',

@@ -1,6 +1,7 @@
 import { onTestFinished } from 'vitest';
 import type { Diagnostic, InitializeParams } from 'vscode-languageserver/node.js';
 import type { Position } from '../../bindings/typescript/index.js';
+import { Legend } from '../../tools/server/features/legend.js';
 import { OpenFile } from '../../tools/server/open-file.js';
 import { rewritesIn } from '../../tools/server/statements.js';
 import { Client, URI } from './client.js';
@@ -19,7 +20,7 @@ export async function startServer(params?: Partial<InitializeParams>): Promise<C
 }
 
 export async function openFile(text: string, pep463 = false): Promise<OpenFile> {
-  const file = await OpenFile.open({ uri: URI, version: 1, text }, { pep463 });
+  const file = await OpenFile.open({ uri: URI, version: 1, text }, { pep463 }, new Legend({}));
   onTestFinished(() => file.document.dispose());
   return file;
 }

@@ -41,6 +41,25 @@ describe('edits', () => {
     ]);
   });
 
+  test('may come by the thousand, as after `:%normal` in Neovim', async () => {
+    const client = await startServer();
+    const lines = 25_000;
+    await client.open('f()\n'.repeat(lines));
+    await client.ask('semanticTokens/full');
+    const edits = Array.from({ length: lines }, (_, line) => ({
+      range: range(line, 2),
+      text: 'a',
+    }));
+    const last = { range: range(lines + 9, 0), text: 'x = 09' };
+    expect(await client.change(...edits, last)).toMatchObject([
+      { range: range(lines, 4, lines, 6) },
+    ]);
+    const positions = [{ line: lines - 1, character: 2 }];
+    expect(await client.ask('selectionRange', { positions })).toMatchObject([
+      { parent: { range: range(lines - 1, 1, lines - 1, 4) } },
+    ]);
+  });
+
   test('apply in order, however many, and may replace the whole text', async () => {
     const client = await startServer();
     await client.open('(');

@@ -1,15 +1,13 @@
 import { Document, type ParseLimits, type TextEdit } from '../../bindings/typescript/index.js';
 import { Checker, PARSE_ON_DEMAND, type Diagnostic } from '../check/index.js';
+import type { Legend } from './features/legend.js';
 import { SemanticTokens } from './features/semantic-tokens.js';
 import type { Settings } from './settings.js';
 
 /** The longest text that is analysed, in UTF-16 units: about 100,000 lines. */
 export const MAX_LENGTH = 4 * 2 ** 20;
 
-/** With more edits than this in one change, they share a parse. */
-const MOST_PARSES = 8;
-
-/** Diagnostics wait no longer than this for a parse that they do not need. */
+/** Semantic tokens need a parse at each change. The diagnostics wait no longer than this for it. */
 const PARSE_NOW: ParseLimits = { timeout: 250 };
 
 const TOO_LARGE: Diagnostic = {
@@ -30,16 +28,18 @@ export class OpenFile {
     public version: number,
     readonly document: Document,
     public settings: Settings,
+    legend: Legend,
   ) {
-    this.tokens = new SemanticTokens(document);
+    this.tokens = new SemanticTokens(document, legend);
     this.checker = new Checker(settings);
   }
 
   static async open(
     { uri, version, text }: { uri: string; version: number; text: string },
     settings: Settings,
+    legend: Legend,
   ): Promise<OpenFile> {
-    return new OpenFile(uri, version, await Document.open(text, PARSE_ON_DEMAND), settings);
+    return new OpenFile(uri, version, await Document.open(text, PARSE_ON_DEMAND), settings, legend);
   }
 
   /** Such a text is only kept in step, so that it can be analysed once it has shrunk. */
@@ -52,25 +52,40 @@ export class OpenFile {
   }
 
   change(edits: readonly TextEdit[], version: number): void {
-    const { document } = this;
     this.version = version;
     this.found = undefined;
-    // Only a parse at each edit tells which tokens changed. All else can wait for the tree's reader.
-    const tracksTokens = this.tokens.areInUse && edits.length <= MOST_PARSES;
-    for (const { range, text } of edits) {
-      const mayOutgrow = (range ? document.text.length : 0) + text.length > MAX_LENGTH;
-      const clamped = range && {
-        start: document.clamp(range.start),
-        end: document.clamp(range.end),
-      };
-      const limits = tracksTokens && !mayOutgrow ? PARSE_NOW : PARSE_ON_DEMAND;
-      this.tokens.invalidate(document.edit([{ range: clamped, text }], limits).changedRanges);
-    }
+    const kept = edits.every(({ range }) => range) ? this.document.text.length : 0;
+    const longest = edits.reduce((length, { text }) => length + text.length, kept);
+    // Only a parse at each change tells which tokens changed. Otherwise it waits until it is needed.
+    this.edit(edits, this.tokens.areInUse && longest <= MAX_LENGTH ? PARSE_NOW : PARSE_ON_DEMAND);
   }
 
   configure(settings: Settings): void {
     this.settings = settings;
     this.checker = new Checker(settings);
     this.found = undefined;
+  }
+
+  /**
+   * Applies the edits in one step, since Neovim sends one for each line after `:%normal`. A
+   * document refuses them all if one reaches past its last line, which the protocol allows. Such an
+   * edit is found by halving the list, and is then clamped to the text that it applies to.
+   */
+  private edit(edits: readonly TextEdit[], limits: ParseLimits): void {
+    const { document } = this;
+    const { range, text } = edits[0] ?? { text: '' };
+    if (edits.length === 1 && range) {
+      edits = [
+        { range: { start: document.clamp(range.start), end: document.clamp(range.end) }, text },
+      ];
+    }
+    try {
+      this.tokens.invalidate(document.edit(edits, limits).changedRanges);
+    } catch (error) {
+      if (!(error instanceof RangeError) || edits.length === 1) throw error;
+      const half = edits.length >> 1;
+      this.edit(edits.slice(0, half), PARSE_ON_DEMAND);
+      this.edit(edits.slice(half), PARSE_ON_DEMAND);
+    }
   }
 }

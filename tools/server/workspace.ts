@@ -2,12 +2,14 @@ import {
   LSPErrorCodes,
   ResponseError,
   type CancellationToken,
+  type ClientCapabilities,
   type Connection,
   type DidChangeTextDocumentParams,
   type DidOpenTextDocumentParams,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver/node.js';
 import { diagnosticsOf } from './features/diagnostics.js';
+import { Legend } from './features/legend.js';
 import { OpenFile } from './open-file.js';
 import { uriOf, validEdits, validString } from './protocol/params.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
@@ -23,7 +25,10 @@ export class Workspace {
   /** Settles when all the work so far is done. */
   idle: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly connection: Connection) {}
+  constructor(
+    private readonly connection: Connection,
+    private readonly client: ClientCapabilities,
+  ) {}
 
   open(params: DidOpenTextDocumentParams): void {
     this.notified('didOpen', async () => {
@@ -32,6 +37,7 @@ export class Workspace {
       const file = await OpenFile.open(
         { uri, text, version: params.textDocument.version },
         this.settings,
+        new Legend(this.client),
       );
       this.files.get(uri)?.document.dispose();
       this.files.set(uri, file);
@@ -67,22 +73,23 @@ export class Workspace {
     });
   }
 
-  /** A request handler. It gives null for a file that is not open, or is too large. */
-  handler<Params extends AboutDocument, Result>(
-    answer: (file: OpenFile, params: Params) => Result | Promise<Result>,
-  ): (params: Params, token: CancellationToken) => Promise<Result | null> {
-    return (params, token) =>
-      this.inTurn(() => {
-        if (token.isCancellationRequested) {
-          throw new ResponseError(LSPErrorCodes.RequestCancelled, 'the request was cancelled');
-        }
-        const file = this.files.get(uriOf(params));
-        return file && !file.isTooLarge ? answer(file, params) : null;
-      });
+  /** Runs `work` on a request's file. Gives null for a file that is not open, or is too large. */
+  withFile<Result>(
+    params: AboutDocument,
+    work: (file: OpenFile) => Result | Promise<Result>,
+    token?: CancellationToken,
+  ): Promise<Result | null> {
+    return this.inTurn(() => {
+      if (token?.isCancellationRequested) {
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'the request was cancelled');
+      }
+      const file = this.files.get(uriOf(params));
+      return file && !file.isTooLarge ? work(file) : null;
+    });
   }
 
   private publish(file: OpenFile): void {
-    void this.connection.sendDiagnostics(diagnosticsOf(file));
+    void this.connection.sendDiagnostics(diagnosticsOf(file, this.client));
   }
 
   /** A notification has no response to carry an error, so that goes to the client's log. */

@@ -3,14 +3,12 @@ import type * as lsp from 'vscode-languageserver/node.js';
 import { Document, type Range } from '../../../bindings/typescript/index.js';
 import { commonEnds } from '../../../bindings/typescript/text/index.js';
 import { fixDocument, type Diagnostic } from '../../check/index.js';
-import { type Lines } from '../../refactor/index.js';
+import type { Lines } from '../../refactor/index.js';
 import type { OpenFile } from '../open-file.js';
 import { rewritesIn } from '../statements.js';
 import { toProtocol } from './diagnostics.js';
 
-const FIX_ALL = `${CodeActionKind.SourceFixAll}.pyideas`;
-
-export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL];
+export const FIX_ALL = `${CodeActionKind.SourceFixAll}.pyideas`;
 
 /** An action, before its edits are addressed to a document. */
 type Offer = Omit<CodeAction, 'edit'> & { edits: TextEdit[] };
@@ -100,7 +98,8 @@ export async function codeActions(file: OpenFile, request: ActionRequest): Promi
 
   const fixes = isWanted(CodeActionKind.QuickFix) ? quickFixes(file.diagnostics, lines) : [];
   const certain = file.diagnostics.filter(({ fix }) => fix?.certain).length;
-  // It costs a parse of the whole text, so unasked it appears only beside a fix that it outdoes.
+  // Fixing all costs a parse of the whole text. Unless the client asks for it by name, it is
+  // offered only beside a certain fix, and only if there are more of those.
   const offersAll = isNamed(FIX_ALL)
     ? certain > 0
     : isWanted(FIX_ALL) && certain > 1 && fixes.some(({ isPreferred }) => isPreferred);

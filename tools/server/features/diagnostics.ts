@@ -14,7 +14,11 @@ export function toProtocol({ range, code, severity, message }: Diagnostic): lsp.
   return { range, code, severity: SEVERITIES[severity], message, source: 'pyideas' };
 }
 
-export function diagnosticsOf(file: OpenFile): lsp.PublishDiagnosticsParams {
+export function diagnosticsOf(
+  file: OpenFile,
+  client: lsp.ClientCapabilities,
+): lsp.PublishDiagnosticsParams {
   const diagnostics = file.diagnostics.slice(0, MOST_DIAGNOSTICS).map(toProtocol);
-  return { uri: file.uri, version: file.version, diagnostics };
+  const takesVersion = client.textDocument?.publishDiagnostics?.versionSupport;
+  return { uri: file.uri, version: takesVersion ? file.version : undefined, diagnostics };
 }

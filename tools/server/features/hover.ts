@@ -1,4 +1,4 @@
-import { MarkupKind, type Hover } from 'vscode-languageserver/node.js';
+import { MarkupKind, type ClientCapabilities, type Hover } from 'vscode-languageserver/node.js';
 import type {
   Document,
   NodeKind,
@@ -100,6 +100,11 @@ function plainPython(file: OpenFile, addition: SyntaxNode, isMarkdown: boolean):
   if (!lowered.ok) return `There is no plain Python for this: ${lowered.diagnostics[0]!.message}.`;
   const code = shorten(lowered.text);
   return `In plain Python:\n\n${isMarkdown ? fenced(code) : code}`;
+}
+
+/** The format that the client prefers for a hover. Every client can show plain text. */
+export function hoverFormat(client: ClientCapabilities): MarkupKind {
+  return client.textDocument?.hover?.contentFormat?.find(MarkupKind.is) ?? MarkupKind.PlainText;
 }
 
 /** What the addition at `position` means, and the plain Python for its statement. */

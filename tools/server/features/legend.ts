@@ -1,4 +1,5 @@
 import type {
+  ClientCapabilities,
   SemanticTokenModifiers,
   SemanticTokensLegend,
   SemanticTokenTypes,
@@ -42,26 +43,38 @@ const MEANINGS: Record<string, Meaning> = {
   'variable.parameter': ['parameter'],
 };
 
-export const LEGEND: SemanticTokensLegend = {
-  tokenTypes: [...new Set(Object.values(MEANINGS).map(([type]) => type))],
-  tokenModifiers: [...new Set(Object.values(MEANINGS).flatMap(([, ...modifiers]) => modifiers))],
-};
-
 /** The index of a type in the legend, and a bit for each modifier. */
 export type TokenKind = readonly [type: number, modifiers: number];
 
-const KINDS = new Map(
-  Object.entries(MEANINGS).map(([name, [type, ...modifiers]]): [string, TokenKind] => [
-    name,
-    [
-      LEGEND.tokenTypes.indexOf(type),
-      modifiers.reduce((bits, each) => bits | (1 << LEGEND.tokenModifiers.indexOf(each)), 0),
-    ],
-  ]),
-);
+/** The types and modifiers of semantic tokens, without those that the client's lists leave out. */
+export class Legend {
+  readonly names: SemanticTokensLegend;
+  private readonly kinds = new Map<string, TokenKind>();
 
-/** The token for a highlight. Brackets, commas and the like have none. */
-export function tokenKindOf(highlight: string): TokenKind | undefined {
-  const dot = highlight.lastIndexOf('.');
-  return KINDS.get(highlight) ?? (dot < 0 ? undefined : tokenKindOf(highlight.slice(0, dot)));
+  constructor(client: ClientCapabilities) {
+    const declared = client.textDocument?.semanticTokens;
+    const shared = (ours: string[], theirs: string[] | undefined): string[] =>
+      [...new Set(ours)].filter((name) => theirs?.includes(name) ?? true);
+    const meanings = Object.values(MEANINGS);
+    const allTypes = meanings.map(([type]) => type);
+    const allModifiers = meanings.flatMap(([, ...modifiers]) => modifiers);
+    const tokenTypes = shared(allTypes, declared?.tokenTypes);
+    const tokenModifiers = shared(allModifiers, declared?.tokenModifiers);
+    this.names = { tokenTypes, tokenModifiers };
+
+    for (const [highlight, [type, ...modifiers]] of Object.entries(MEANINGS)) {
+      if (!tokenTypes.includes(type)) continue;
+      const bits = modifiers.map((name) => tokenModifiers.indexOf(name)).filter((bit) => bit >= 0);
+      const mask = bits.reduce((all, bit) => all | (1 << bit), 0);
+      this.kinds.set(highlight, [tokenTypes.indexOf(type), mask]);
+    }
+  }
+
+  /** The token for a highlight. Brackets, commas and the like have none. */
+  kindOf(highlight: string): TokenKind | undefined {
+    const dot = highlight.lastIndexOf('.');
+    return (
+      this.kinds.get(highlight) ?? (dot < 0 ? undefined : this.kindOf(highlight.slice(0, dot)))
+    );
+  }
 }

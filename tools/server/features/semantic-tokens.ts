@@ -1,22 +1,27 @@
 import type * as lsp from 'vscode-languageserver/node.js';
 import type { Document, Highlight, Range } from '../../../bindings/typescript/index.js';
 import { commonEnds } from '../../../bindings/typescript/text/index.js';
-import { tokenKindOf } from './legend.js';
+import type { Legend } from './legend.js';
 
 /** The protocol's numbers for one token: two for its place, then its length, type and modifiers. */
 const TOKEN_SIZE = 5;
 
-/** The tokens of one line in the protocol's form, each as if the token before were on that line. */
+/** The tokens of one line, in the protocol's form. `encode` fills in the distance between lines. */
 type LineTokens = number[];
 
 /** Shared by all documents, so that an id from before a file was closed matches nothing. */
 let lastResultId = 0;
 
-function byLine(highlights: Highlight[], firstLine: number, lineCount: number): LineTokens[] {
+function byLine(
+  legend: Legend,
+  highlights: Highlight[],
+  firstLine: number,
+  lineCount: number,
+): LineTokens[] {
   const lines = Array.from({ length: lineCount }, (): LineTokens => []);
   let previous = 0;
   for (const { range, name } of highlights) {
-    const kind = tokenKindOf(name);
+    const kind = legend.kindOf(name);
     if (!kind) continue;
     const { line, character } = range.start;
     const tokens = lines[line - firstLine]!;
@@ -56,7 +61,10 @@ export class SemanticTokens {
   private intact = { leading: 0, trailing: 0 };
   private sent: Required<lsp.SemanticTokens> | undefined;
 
-  constructor(private readonly document: Document) {}
+  constructor(
+    private readonly document: Document,
+    private readonly legend: Legend,
+  ) {}
 
   get areInUse(): boolean {
     return this.sent !== undefined;
@@ -88,7 +96,12 @@ export class SemanticTokens {
   range(range: Range): lsp.SemanticTokens {
     const [start, end] = [this.document.clamp(range.start), this.document.clamp(range.end)];
     const highlights = this.document.highlights({ start, end });
-    return { data: encode(byLine(highlights, start.line, end.line - start.line + 1), start.line) };
+    return {
+      data: encode(
+        byLine(this.legend, highlights, start.line, end.line - start.line + 1),
+        start.line,
+      ),
+    };
   }
 
   private refresh(): void {
@@ -102,7 +115,10 @@ export class SemanticTokens {
     });
     this.lines = lines
       .slice(0, leading)
-      .concat(byLine(highlights, leading, end - leading), lines.slice(lines.length - trailing));
+      .concat(
+        byLine(this.legend, highlights, leading, end - leading),
+        lines.slice(lines.length - trailing),
+      );
     this.intact = { leading: document.lineCount, trailing: document.lineCount };
   }
 }

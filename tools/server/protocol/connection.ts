@@ -12,7 +12,7 @@ import {
   type RequestMessage,
   type ResponseMessage,
 } from 'vscode-languageserver/node.js';
-import { Reader, Writer } from './transport.js';
+import { FlushingWriter, TolerantReader } from './transport.js';
 
 type Phase = 'starting' | 'serving' | 'shut down';
 
@@ -54,7 +54,7 @@ export function connect(
   output: Writable,
   idle: () => Promise<unknown>,
 ): Connection {
-  const [reader, writer] = [new Reader(input), new Writer(output)];
+  const [reader, writer] = [new TolerantReader(input), new FlushingWriter(output)];
   let phase: Phase = 'starting';
 
   const refuse = (id: ResponseMessage['id'], error: ResponseError): void => {

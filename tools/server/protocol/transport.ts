@@ -11,7 +11,7 @@ import {
 import { FrameSplitter } from './frames.js';
 
 /** Reads messages, and reports each that is not JSON as an error. The end of input means `exit`. */
-export class Reader extends AbstractMessageReader implements MessageReader {
+export class TolerantReader extends AbstractMessageReader implements MessageReader {
   constructor(private readonly input: Readable) {
     super();
   }
@@ -36,7 +36,7 @@ export class Reader extends AbstractMessageReader implements MessageReader {
 }
 
 /** Writes messages, and can tell when they have all left. */
-export class Writer extends StreamMessageWriter {
+export class FlushingWriter extends StreamMessageWriter {
   /** Settles when all that was written so far has left, or cannot. */
   flushed: Promise<unknown> = Promise.resolve();
 

@@ -24,6 +24,11 @@ export interface OpenOptions extends ParseLimits {
   wasm?: WasmLocations;
 }
 
+export interface EditOptions extends ParseLimits {
+  /** Takes a position outside the text for the nearest one inside, as a language server should. */
+  clamp?: boolean;
+}
+
 export interface EditResult {
   /**
    * Ordered, separate ranges of the new text that hold every change of text, tree or highlight.
@@ -90,12 +95,12 @@ export class Document {
    * Applies the edits, each to the result of the one before, and reparses. A character past the end
    * of its line means that end. If an edit is malformed this throws, and applies none.
    */
-  edit(edits: readonly TextEdit[], limits: ParseLimits = {}): EditResult {
+  edit(edits: readonly TextEdit[], options: EditOptions = {}): EditResult {
     this.#checkOpen();
-    const steps = applyEdits(this.#text, edits);
+    const steps = applyEdits(this.#text, edits, options);
     const wasParsed = this.parsed;
     if (steps.changes.length === 0 && wasParsed) return { changedRanges: [] };
-    if (wasParsed && edits[0]?.range) {
+    if (wasParsed && edits.every(({ range }) => range)) {
       const { start, oldEnd } = steps.changes[0]!;
       this.#highlighter.prepare(this.#snapshot(), { startIndex: start, endIndex: oldEnd });
     }
@@ -104,14 +109,12 @@ export class Document {
       this.#parser.edit(change);
       this.#highlighter.follow(change);
       for (const span of this.#edited) followChange(span, change);
-      this.#edited = mergeSpans([
-        ...this.#edited,
-        { startIndex: change.start, endIndex: change.newEnd },
-      ]);
+      this.#edited.push({ startIndex: change.start, endIndex: change.newEnd });
     }
+    this.#edited = mergeSpans(this.#edited);
     this.#text = steps.text;
 
-    const changed = this.#reparse(limits);
+    const changed = this.#reparse(options);
     const spans = wasParsed && changed ? changed : [{ startIndex: 0, endIndex: this.#text.length }];
     return { changedRanges: spans.map((span) => this.#text.rangeOfSpan(span)) };
   }

@@ -1,8 +1,14 @@
 export type { BackendName } from './backends/backend.js';
 export type { WasmLocations } from './backends/load.js';
-export { Document, type EditResult, type OpenOptions } from './document.js';
+export { Document, type EditOptions, type EditResult, type OpenOptions } from './document.js';
 export type { Fold } from './folds.js';
-export type { FieldName, NamedKind, NodeKind, TokenKind } from './generated/node-types.js';
+export type {
+  ExpressionKind,
+  FieldName,
+  NamedKind,
+  NodeKind,
+  TokenKind,
+} from './generated/node-types.js';
 export type { Highlight } from './highlight/paint.js';
 export type { ParseLimits } from './parsing.js';
 export type { Position, Range, TextEdit } from './text/positions.js';

@@ -86,7 +86,7 @@ export interface TreeCursor {
   gotoPreviousSibling(): boolean;
   gotoParent(): boolean;
   reset(node: SyntaxNode): void;
-  /** Frees the cursor on the wasm back end. Native cursors are garbage-collected. */
+  /** Frees the cursor. On the native back end, one that is left open goes with its tree. */
   delete?(): void;
 }
 

@@ -57,7 +57,7 @@ export function findLocals(snapshot: Snapshot, spans: readonly Span[]): Locals {
           definitions.push({
             startIndex,
             endIndex,
-            name: detach(text.content.slice(startIndex, endIndex)),
+            name: copyOf(text.content.slice(startIndex, endIndex)),
           });
         } else if (name === 'local.scope' && node.type !== 'module') {
           scopes.push({ startIndex, endIndex, isClass: node.type === 'class_definition' });
@@ -69,7 +69,7 @@ export function findLocals(snapshot: Snapshot, spans: readonly Span[]): Locals {
 }
 
 /** A copy of a slice: the slice itself would keep its whole version of the text alive. */
-const detach = (slice: string): string => [...slice].join('');
+const copyOf = (slice: string): string => [...slice].join('');
 
 export function shiftLocals({ scopes, definitions }: Locals, change: Change): void {
   for (const scope of scopes) followChange(scope, change);

@@ -76,21 +76,21 @@ export class Text {
     return { start: this.positionAt(node.startIndex), end: this.positionAt(node.endIndex) };
   }
 
-  /** The text with `inserted` in place of `span`, and the change as the parser must see it. */
-  replace({ startIndex, endIndex }: Span, inserted: string): { text: Text; change: Change } {
-    const content = this.content.slice(0, startIndex) + inserted + this.content.slice(endIndex);
-    // What a CR or the first half of a surrogate pair means depends on the unit after it.
-    const from = /[\r\ud800-\udbff]/.test(content.charAt(startIndex - 1))
-      ? startIndex - 1
-      : startIndex;
-    const newEnd = startIndex + inserted.length;
-    const before = this.lineStarts.slice(0, this.lineAt(from) + 1);
-    const after = this.lineStarts
-      .slice(this.lineAt(endIndex) + 1)
-      .map((at) => at + newEnd - endIndex);
-    return {
-      text: new Text(content, before.concat(findLineStarts(content, from, newEnd), after)),
-      change: { start: from, oldEnd: endIndex, newEnd },
+  /** The text `content`, which these ordered, separate changes made of this one. */
+  changedTo(content: string, changes: readonly Change[]): Text {
+    const parts: (readonly number[])[] = [];
+    let nextLine = 0;
+    let shift = 0;
+    const keepLinesBefore = (line: number): void => {
+      parts.push(this.lineStarts.slice(nextLine, line).map((start) => start + shift));
     };
+    for (const { start, oldEnd, newEnd } of changes) {
+      keepLinesBefore(this.lineAt(start - shift) + 1);
+      parts.push(findLineStarts(content, start, newEnd));
+      nextLine = this.lineAt(oldEnd - shift) + 1;
+      shift += newEnd - oldEnd;
+    }
+    keepLinesBefore(this.lineCount);
+    return new Text(content, ([] as number[]).concat(...parts));
   }
 }

@@ -1,10 +1,10 @@
 import type { Backend, BackendName } from './backends/backend.js';
 import { loadBackend, type WasmLocations } from './backends/load.js';
-import { applyEdits, spanOfRange } from './edits.js';
+import { applyEdits, spanOfRange, type PlacedChange } from './edits.js';
 import { findFolds, type Fold } from './folds.js';
 import { Highlighter } from './highlight/highlighter.js';
 import type { Highlight } from './highlight/paint.js';
-import { IncrementalParser, type ParseLimits } from './parsing.js';
+import { IncrementalParser, isRewrite, type ParseLimits } from './parsing.js';
 import type { Snapshot } from './snapshot.js';
 import { findSymbols, type DocumentSymbol } from './symbols.js';
 import {
@@ -41,7 +41,7 @@ export interface EditResult {
 export class Document {
   readonly #backend: Backend;
   readonly #parser: IncrementalParser;
-  readonly #highlighter = new Highlighter();
+  #highlighter = new Highlighter();
   #text: Text;
   /** The text that edits have replaced since the last finished parse. */
   #edited: Span[] = [];
@@ -100,18 +100,16 @@ export class Document {
     const steps = applyEdits(this.#text, edits, options);
     const wasParsed = this.parsed;
     if (steps.changes.length === 0 && wasParsed) return { changedRanges: [] };
-    if (wasParsed && edits.every(({ range }) => range)) {
-      const { start, oldEnd } = steps.changes[0]!;
-      this.#highlighter.prepare(this.#snapshot(), { startIndex: start, endIndex: oldEnd });
+    if (isRewrite(steps.changes, this.#text.length)) {
+      this.#parser.dropTree();
+      this.#highlighter = new Highlighter();
+    } else {
+      if (wasParsed && edits.every(({ range }) => range)) {
+        const { start, oldEnd } = steps.changes[0]!;
+        this.#highlighter.prepare(this.#snapshot(), { startIndex: start, endIndex: oldEnd });
+      }
+      this.#follow(steps.changes);
     }
-
-    for (const change of steps.changes) {
-      this.#parser.edit(change);
-      this.#highlighter.follow(change);
-      for (const span of this.#edited) followChange(span, change);
-      this.#edited.push({ startIndex: change.start, endIndex: change.newEnd });
-    }
-    this.#edited = mergeSpans(this.#edited);
     this.#text = steps.text;
 
     const changed = this.#reparse(options);
@@ -178,6 +176,16 @@ export class Document {
 
   #snapshot(): Snapshot {
     return { backend: this.#backend, text: this.#text, root: this.tree.rootNode };
+  }
+
+  #follow(changes: readonly PlacedChange[]): void {
+    for (const change of changes) {
+      this.#parser.edit(change);
+      this.#highlighter.follow(change);
+      for (const span of this.#edited) followChange(span, change);
+      this.#edited.push({ startIndex: change.start, endIndex: change.newEnd });
+    }
+    this.#edited = mergeSpans(this.#edited);
   }
 
   /** Returns all that changed since the last finished parse, or undefined if this one is cut short. */

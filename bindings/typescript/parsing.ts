@@ -1,6 +1,6 @@
 import type { BackendParser, EditableTree } from './backends/backend.js';
 import type { PlacedChange } from './edits.js';
-import type { Span } from './text/index.js';
+import type { Change, Span } from './text/index.js';
 
 /** Reasons to stop a parse early. The document keeps its text, and can finish the parse later. */
 export interface ParseLimits {
@@ -33,6 +33,15 @@ function stopCondition({ timeout, signal, isCancelled }: ParseLimits): (() => bo
   return () => Boolean(isCancelled?.() || signal?.aborted || performance.now() >= deadline);
 }
 
+/**
+ * Whether edits have replaced so much that the old tree is no help. It can even harm: for each edited
+ * comment, tree-sitter walks back over all the comments right above it.
+ */
+export function isRewrite(changes: readonly Change[], textLength: number): boolean {
+  const replaced = changes.reduce((sum, { start, oldEnd }) => sum + oldEnd - start, 0);
+  return replaced > Math.max(2 ** 16, textLength / 8);
+}
+
 /** Keeps a tree up with a text, through edits and interrupted parses. */
 export class IncrementalParser {
   /** The last tree that was finished. While `isCurrent` is false it is only good for reuse. */
@@ -45,6 +54,14 @@ export class IncrementalParser {
     if (!this.isCurrent) this.parser.reset();
     this.isCurrent = false;
     this.tree?.edit({ startIndex: start, oldEndIndex: oldEnd, newEndIndex: newEnd, ...points });
+  }
+
+  /** Makes the next parse start from nothing. */
+  dropTree(): void {
+    this.parser.reset();
+    this.isCurrent = false;
+    this.tree?.delete();
+    this.tree = null;
   }
 
   /** Returns where the structure differs from the last tree's, or undefined if a limit stopped it. */

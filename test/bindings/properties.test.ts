@@ -6,7 +6,7 @@ import {
   type Position,
   type Range,
 } from '../../bindings/typescript/index.js';
-import { BACKENDS, dumpTree, openDocument } from '../support/documents.js';
+import { BACKENDS, dumpTree, openDocument, range } from '../support/documents.js';
 import { Random } from '../support/random.js';
 import { sow } from '../support/sow.js';
 import { readStdlib } from '../support/stdlib.js';
@@ -189,6 +189,74 @@ describe.each(BACKENDS)('%s', (backend) => {
         expect(parts).toEqual(ranges.map((range) => sliceOf(whole, range)));
       }
     });
+  });
+});
+
+describe('many edits in one call', () => {
+  const PIECES = ['', 'a', 'bc', '\n', '\r', '\r\n', '\nd\r', '😀', '\ud83d', '\ude00'];
+
+  test('leave the text and lines that they leave one at a time', async () => {
+    const random = new Random(SEED);
+    for (let round = 0; round < ROUNDS; round++) {
+      let text = Array.from({ length: 30 }, () => random.pick(PIECES)).join('');
+      const document = await openDocument(text, { timeout: 0 });
+      const edits = Array.from({ length: 1 + random.below(40) }, () => {
+        let start = random.below(text.length + 1);
+        let end = Math.min(start + random.below(4), text.length);
+        if (splitsCrlf(text, start)) start--;
+        if (splitsCrlf(text, end)) end++;
+        const splice = { start, end, text: random.pick(PIECES) };
+        const edit = toEdit(text, splice);
+        text = spliced(text, splice);
+        return random.chance(0.05) ? { text } : edit;
+      });
+      document.edit(edits, { timeout: 0 });
+      expect(document.text).toBe(text);
+      const offsets = [...Array(text.length + 1).keys()].filter((at) => !splitsCrlf(text, at));
+      expect(offsets.map((at) => document.positionAt(at))).toEqual(
+        offsets.map((at) => positionIn(text, at)),
+      );
+    }
+  });
+
+  test.each([
+    ['a few places', 2000, 30],
+    ['more places than are followed one by one', 2000, 400],
+    ['so much that the text is parsed anew', 3500, 3500],
+  ])('that change %s give the tree of a fresh document', async (_, lineCount, editCount) => {
+    const random = new Random(SEED);
+    const lines = Array.from({ length: lineCount }, (_, at) => `value${at} = call(name)\n`);
+    const document = await openDocument(lines.join(''));
+    const top = { start: { line: 0, character: 0 }, end: { line: 200, character: 0 } };
+    document.highlights(top);
+    const edits = Array.from({ length: editCount }, () => {
+      const line = random.below(lines.length);
+      const added = random.pick([['import name\n'], ['a = 1\n', 'f = lambda name: name\n'], []]);
+      lines.splice(line, 1, ...added);
+      const range = { start: { line, character: 0 }, end: { line: line + 1, character: 0 } };
+      return { range, text: added.join('') };
+    });
+    document.edit(edits);
+    const fresh = await openDocument(lines.join(''));
+    expect(dumpTree(document).join()).toBe(dumpTree(fresh).join());
+    expect(document.highlights(top)).toEqual(fresh.highlights(top));
+  });
+
+  test('with `clamp`, take a position outside the text for the nearest inside', async () => {
+    const document = await openDocument('a\nb');
+    const edits = [
+      { range: range(-1, 7, 0, -3), text: 'x\n' },
+      { range: range(9, 9, 8, 0), text: 'y' },
+      { range: range(0, 5, 0, 2), text: 'z' },
+    ];
+    expect(() => document.edit(edits)).toThrow(RangeError);
+    document.edit(edits, { clamp: true });
+    expect(document.text).toBe('xz\na\nby');
+    for (const malformed of [range(1, 0, 0, 0), range(0.5, 0), range(NaN, 0)]) {
+      expect(() => document.edit([{ range: malformed, text: '' }], { clamp: true })).toThrow(
+        RangeError,
+      );
+    }
   });
 });
 

@@ -1,6 +1,7 @@
 // The queries that only plugins read, run by a real Neovim.
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { Neovim, runSetup } from '../editors/neovim/editor.js';
+import { Neovim } from '../editors/neovim/editor.js';
+import { runSetup } from '../editors/setup.js';
 import { Home } from '../setup/home.js';
 
 const home = new Home();

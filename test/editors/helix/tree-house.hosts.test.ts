@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { packageRoot } from '../../../tools/source/package.js';
 import { Home } from '../../setup/home.js';
-import { runSetup } from '../neovim/editor.js';
+import { runSetup } from '../setup.js';
 import { buildProbes, Probe } from './probe.js';
 
 const QUERIES = 'highlights indents injections locals rainbows tags textobjects'.split(' ');

@@ -1,3 +1,9 @@
+const { readFileSync } = require('node:fs');
+const { join } = require('node:path');
+
+/** @param {string} name */
+const readQuery = (name) => readFileSync(join(__dirname, '../../queries', `${name}.scm`), 'utf8');
+
 module.exports = {
   name: 'python_ideas',
   // A getter, so that the package can be imported where the addon could not be built.
@@ -5,4 +11,16 @@ module.exports = {
     return require('./addon.cjs').language;
   },
   nodeTypeInfo: require('../../src/node-types.json'),
+  get HIGHLIGHTS_QUERY() {
+    return readQuery('highlights');
+  },
+  get INJECTIONS_QUERY() {
+    return readQuery('injections');
+  },
+  get LOCALS_QUERY() {
+    return readQuery('locals');
+  },
+  get TAGS_QUERY() {
+    return readQuery('tags');
+  },
 };

@@ -24,6 +24,10 @@ declare const PythonIdeas: {
   /** Reading this throws if the native addon is not built. */
   readonly language: unknown;
   nodeTypeInfo: NodeInfo[];
+  readonly HIGHLIGHTS_QUERY: string;
+  readonly INJECTIONS_QUERY: string;
+  readonly LOCALS_QUERY: string;
+  readonly TAGS_QUERY: string;
 };
 
 declare namespace PythonIdeas {

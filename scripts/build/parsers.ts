@@ -2,10 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import type { Tree } from '@yowasp/clang';
 import { compileAddon } from '../node-gyp.js';
-import { buildCached, filesIn, fingerprint } from './files.js';
+import { buildCached, filesIn, fingerprint, writeIfChanged } from './files.js';
 
 const WASM = 'tree-sitter-python_ideas.wasm';
 const ADDON = 'build/Release/tree_sitter_python_ideas_binding.node';
+/** The copy of the addon that is packed, so that on the same kind of system it needs no compiler. */
+const PREBUILD = `prebuilds/${process.platform}-${process.arch}/tree-sitter-python-ideas.node`;
 const RUNTIME = 'node_modules/tree-sitter';
 const RUNTIME_ADDON = `${RUNTIME}/build/Release/tree_sitter_runtime_binding.node`;
 
@@ -61,4 +63,5 @@ export async function buildAddon(): Promise<void> {
   await buildCached(ADDON, fingerprint(sources, process.platform, process.arch), () =>
     compileAddon() ? readFileSync(ADDON) : undefined,
   );
+  if (existsSync(ADDON)) writeIfChanged(PREBUILD, readFileSync(ADDON));
 }

@@ -24,6 +24,7 @@ export function generateModules(): void {
 }
 
 export async function compileTypeScript(): Promise<void> {
+  generateModules();
   const sources = ['bindings', 'tools'].flatMap((folder) => filesIn(folder, /\.ts$/));
   const settings = ['tsconfig.json', 'tsconfig.build.json', 'package-lock.json'];
   await unlessFresh(COMMAND, fingerprint([...sources, ...settings]), () => {

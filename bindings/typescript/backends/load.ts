@@ -1,6 +1,6 @@
 import type { Backend, BackendName } from './backend.js';
 import { loadNative } from './native.js';
-import { isNode } from './node-require.js';
+import { isNode, nodeRequire } from './node-require.js';
 
 /** Where the wasm files are, for pages whose bundler does not copy them. The first load decides. */
 export interface WasmLocations {
@@ -28,7 +28,25 @@ async function wasmBackend(locations: WasmLocations): Promise<Backend> {
   }
 }
 
-/** The back end of that name; without a name, the native one if it loads, else wasm. */
+/**
+ * When a worker is stopped in the middle of any call into node-tree-sitter, that library fails to
+ * throw its error and aborts the whole process. So only the main thread uses it unasked.
+ */
+async function defaultBackend(locations: WasmLocations): Promise<Backend> {
+  try {
+    if (isNode && (await isMainThread())) return await nativeBackend();
+  } catch {
+    // The addon or node-tree-sitter is not built, and wasm does the same work.
+  }
+  return wasmBackend(locations);
+}
+
+async function isMainThread(): Promise<boolean> {
+  const require = await nodeRequire();
+  return (require('node:worker_threads') as typeof import('node:worker_threads')).isMainThread;
+}
+
+/** The back end of that name; without a name, the native one if it loads and is safe, else wasm. */
 export async function loadBackend(
   name: BackendName | undefined,
   locations: WasmLocations = {},
@@ -39,7 +57,7 @@ export async function loadBackend(
     case 'wasm':
       return wasmBackend(locations);
     case undefined:
-      return nativeBackend().catch(() => wasmBackend(locations));
+      return defaultBackend(locations);
     default:
       throw new RangeError(`Unknown back end ${JSON.stringify(name)}: use "native" or "wasm"`);
   }

@@ -1,11 +1,11 @@
 // node-tree-sitter frees a tree only in a finalizer. The garbage collector does not know how large
 // a tree is, and finalizers wait for the event loop, so a run of edits would pile up old trees.
 // This module gives its trees the `delete` that web-tree-sitter's have. That reaches past the
-// library's public interface, so it is done only for the version that package.json pins.
+// library's public interface, so it is done only for the versions whose source was checked.
 import type Parser from 'tree-sitter';
 import type { EditableTree, Reader } from './backend.js';
 
-const KNOWN_VERSION = '0.25.1';
+const KNOWN_VERSIONS = ['0.25.0', '0.25.1'];
 
 /** Frees an object of node-tree-sitter at once. */
 export type Release = (object: object) => void;
@@ -24,7 +24,7 @@ export function createTreeAdopter(
   version: string,
   releaseObject: Release,
 ): { adopt: AdoptTree; release: Release } {
-  const release = version === KNOWN_VERSION ? releaseObject : ignore;
+  const release = KNOWN_VERSIONS.includes(version) ? releaseObject : ignore;
   const openCursors = new WeakMap<Parser.Tree, Set<Parser.TreeCursor>>();
 
   // A cursor points into its tree, so it must go with it. Other trees' cursors are left as they are.

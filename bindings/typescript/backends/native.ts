@@ -32,8 +32,12 @@ function wrapParser(parser: Parser, adopt: AdoptTree, release: Release): Backend
 export async function loadNative(): Promise<Backend> {
   const require = await nodeRequire();
   const addon = require('#addon') as { language: unknown; release: Release };
-  const Library = require('tree-sitter') as typeof Parser;
   const { version } = require('tree-sitter/package.json') as { version: string };
+  // As a peer dependency, the library is the program's own copy, and pnpm links any version of it.
+  if (!version.startsWith('0.25.')) {
+    throw new Error(`The native back end needs tree-sitter 0.25, but ${version} is installed`);
+  }
+  const Library = require('tree-sitter') as typeof Parser;
   const { release, adopt } = createTreeAdopter(Library, version, addon.release);
   // Without node types the library generates no class per kind, and all nodes share one shape.
   const language: Parser.Language = { language: addon.language, nodeTypeInfo: [] };

@@ -3,11 +3,11 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Editor } from './editor.js';
 import { helix } from './helix.js';
-import { neovim } from './neovim.js';
+import { neovim, neovimAdditions } from './neovim.js';
 import { parsePatterns, print } from './syntax.js';
 import { translate } from './translate.js';
 
-const EDITORS = [neovim, helix];
+const EDITORS = [neovim, neovimAdditions, helix];
 
 /** A derived file that is out of date. Without `text`, nothing derives it any more. */
 export interface StaleFile {
@@ -36,7 +36,9 @@ function deriveFile(root: string, editor: Editor, name: string): string | undefi
   const sections: string[] = [];
   const addSection = (path: string, patternsOf: (source: string) => string[]): void => {
     try {
-      const patterns = patternsOf(readFileSync(join(root, path), 'utf8'));
+      const source = readFileSync(join(root, path), 'utf8');
+      const patterns = patternsOf(editor.select?.(source) ?? source);
+      if (patterns.length === 0) return;
       sections.push(`; Generated from ${path} by \`npm run queries\`. Do not edit.`, ...patterns);
     } catch (cause) {
       throw new Error(`${path}, for ${editor.name}: ${(cause as Error).message}`, { cause });

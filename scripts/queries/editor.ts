@@ -9,4 +9,6 @@ export interface Editor {
   /** The shared queries that it reads, each with the translation of its captures. */
   shared: Readonly<Record<string, Captures>>;
   predicateRule?: PredicateRule;
+  /** Leaves of a source file only the patterns that are wanted. */
+  select?: (source: string) => string;
 }

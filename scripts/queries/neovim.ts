@@ -1,4 +1,5 @@
 /** Neovim's terms. The names are those of Neovim, nvim-treesitter and its textobjects plugin. */
+import { onlyAdditions } from './additions.js';
 import type { Editor } from './editor.js';
 import { unchanged } from './translate.js';
 import type { PredicateRule, Translation } from './translate.js';
@@ -55,5 +56,17 @@ export const neovim: Editor = {
       continued: 'indent.begin',
       verbatim: 'indent.auto',
     },
+  },
+};
+
+/** What follows the user's own Python queries when our parser serves as `python`. */
+export const neovimAdditions: Editor = {
+  ...neovim,
+  folder: 'editors/neovim/queries/python_additions',
+  select: onlyAdditions,
+  shared: {
+    ...neovim.shared,
+    // An inline handler's type must look as the user's queries make it look in an `except` clause.
+    highlights: { ...neovim.shared.highlights, type: null },
   },
 };

@@ -24,6 +24,9 @@ export const isPredicate = (item: Item): item is string[] =>
 export const wordsOf = (predicate: string[]): string[] =>
   predicate.slice(1, -1).filter((item) => !isSpace(item));
 
+export const tokensOf = (item: Item): string[] =>
+  Array.isArray(item) ? item.flatMap(tokensOf) : [item];
+
 export const print = (item: Item): string =>
   Array.isArray(item) ? item.map(print).join('') : item;
 

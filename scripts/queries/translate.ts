@@ -1,5 +1,13 @@
 /** Rewrites a shared query in one editor's terms. */
-import { isCapture, isPredicate, isSpace, parsePatterns, print, wordsOf } from './syntax.js';
+import {
+  isCapture,
+  isPredicate,
+  isSpace,
+  parsePatterns,
+  print,
+  tokensOf,
+  wordsOf,
+} from './syntax.js';
 import type { Item, Pattern } from './syntax.js';
 
 /**
@@ -75,8 +83,6 @@ function rejectMergedOperands(pattern: Pattern, names: Map<Item, string[]>): voi
     }
   }
 }
-
-const tokensOf = (item: Item): string[] => (Array.isArray(item) ? item.flatMap(tokensOf) : [item]);
 
 function predicatesOf(item: Item): string[][] {
   if (isPredicate(item)) return [item];

@@ -2,9 +2,10 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { onlyAdditions } from '../../scripts/queries/additions.js';
 import { findStaleFiles } from '../../scripts/queries/derive.js';
 import { helix } from '../../scripts/queries/helix.js';
-import { neovim } from '../../scripts/queries/neovim.js';
+import { neovim, neovimAdditions } from '../../scripts/queries/neovim.js';
 import { parsePatterns, print } from '../../scripts/queries/syntax.js';
 import { translate } from '../../scripts/queries/translate.js';
 import { packageRoot } from '../../tools/source/package.js';
@@ -15,7 +16,7 @@ describe('the derived files', () => {
     onTestFinished(() => {
       rmSync(root, { recursive: true });
     });
-    for (const folder of ['queries', neovim.folder, helix.folder]) {
+    for (const folder of ['queries', neovim.folder, neovimAdditions.folder, helix.folder]) {
       cpSync(join(packageRoot, folder), join(root, folder), { recursive: true });
     }
     return root;
@@ -32,6 +33,7 @@ describe('the derived files', () => {
     writeFileSync(join(root, 'queries/highlights.scm'), '(comment) @comment\n');
     expect(stalePaths(root)).toEqual([
       `${neovim.folder}/highlights.scm`,
+      `${neovimAdditions.folder}/highlights.scm`,
       `${helix.folder}/highlights.scm`,
     ]);
   });
@@ -76,6 +78,11 @@ describe('reading a query', () => {
   ])('rejects %j', (source, message) => {
     expect(() => parsePatterns(source)).toThrow(message);
   });
+});
+
+test("the additions' share of a query has nothing that Python's own queries find", () => {
+  const source = '(call) @a ["import" "lazy"] @b (except_expression [(call) (list)] @c)';
+  expect(onlyAdditions(source)).toBe('["lazy"] @b\n(except_expression [(call) (list)] @c)');
 });
 
 describe('translating a query', () => {

@@ -1,0 +1,7 @@
+; Generated from queries/highlights.scm by `npm run queries`. Do not edit.
+
+["lazy"] @keyword.import
+
+(with_except_statement (else_clause "else" @keyword.exception))
+
+[(debug_conversion)] @function.macro

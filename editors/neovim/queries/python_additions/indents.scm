@@ -1,0 +1,4 @@
+; Generated from queries/indents.scm by `npm run queries`. Do not edit.
+
+([(with_except_statement)] @indent.begin
+  (#set! indent.immediate "1"))

@@ -3,6 +3,7 @@ import { Document } from '../../bindings/typescript/index.js';
 import { diagnose } from '../../tools/check/checker.js';
 import { Checker } from '../../tools/check/index.js';
 import { LineCache } from '../../tools/check/line-cache.js';
+import { readLine } from '../../tools/check/lines.js';
 import { Random } from '../support/random.js';
 import { EXCEPT_EXPRESSION, WITH_EXCEPT } from './cases/additions.js';
 import { INVALID, VALID } from './cases/python.js';
@@ -59,7 +60,7 @@ test.each([
 ])('typing %s in one long class reads only the lines nearby', (_, typed) => {
   const method = (body: string) => `    def f(self):\n        ${body}\n`;
   const half = method('return x').repeat(1250);
-  const cache = new LineCache({});
+  const cache = new LineCache((text, from) => readLine(text, from, {}));
   const before = new Set(cache.update(`class A:\n${half}${method('return x')}${half}`));
   const after = cache.update(`class A:\n${half}${method(typed)}${half}`);
   expect(after).toHaveLength(before.size);

@@ -15,8 +15,8 @@ import { additionWarning } from './problem.js';
 const MAX_INDENTATION = 99;
 
 /**
- * A mistake makes what follows it look wrong too. So a block that has seen one is `inDoubt`, and
- * what a sound program would settle is left open, until the layout makes sense again.
+ * An indented block. After a misindented `if`, its `else` would look wrong too. So after a mistake
+ * the block's fields are set to `unknown`, and the rules that need them are skipped.
  */
 interface Block {
   readonly column: number;
@@ -27,12 +27,19 @@ interface Block {
   inDoubt: boolean;
 }
 
-/** Checks how lines fit together, and gives all findings, those within lines included. */
+export interface CheckedBlocks {
+  /** All that is wrong within lines, or in how they fit together. */
+  readonly findings: Finding[];
+  /** The lines of the top-level statements whose structure is beyond doubt. */
+  readonly soundLines: Line[];
+}
+
+/** Checks how lines fit together. `reachesEnd` is false if the text goes on after them. */
 export function checkBlocks(
   lines: readonly Line[],
   options: CheckOptions,
-  reachesEnd = true,
-): Finding[] {
+  reachesEnd: boolean,
+): CheckedBlocks {
   return new BlockChecker(lines, options).check(reachesEnd);
 }
 
@@ -40,6 +47,9 @@ class BlockChecker {
   private readonly findings: Finding[] = [];
   private block: Block = { column: 0, narrowColumn: 0, holds: 'statements', inDoubt: false };
   private readonly outer: Block[] = [];
+  private readonly soundLines: Line[] = [];
+  /** Where the current top-level statement starts in `soundLines`, unless it has had a fault. */
+  private soundSince?: number;
   private index = 0;
   /** The previous line, if it ended with the colon that opens a block. */
   private opener?: Line;
@@ -51,10 +61,10 @@ class BlockChecker {
     private readonly options: CheckOptions,
   ) {}
 
-  check(reachesEnd: boolean): Finding[] {
+  check(reachesEnd: boolean): CheckedBlocks {
     for (let line; (line = this.lines[this.index]); this.index++) this.visit(line);
     if (reachesEnd) this.report(this.emptyBlock() ?? this.leaveBlocks(-1));
-    return this.findings;
+    return { findings: this.findings, soundLines: this.soundLines };
   }
 
   private report(found: Finding | undefined): void {
@@ -79,6 +89,7 @@ class BlockChecker {
 
     this.afterFault = line.broken || misfit !== undefined;
     this.opener = line.endsWithColon ? line : undefined;
+    this.keepIfSound(line);
     if (!this.afterFault) return;
     this.block.statement = 'unknown';
     this.block.inDoubt ||= misfit !== undefined;
@@ -86,6 +97,15 @@ class BlockChecker {
     const parent = this.outer.at(-1);
     if (parent && line.role === 'simple' && line.endsWithColon) parent.statement = 'unknown';
     this.index = endOfFragments(this.lines, this.index, line, baseColumn);
+  }
+
+  private keepIfSound(line: Line): void {
+    if (line.column === 0 && !isClause(line)) this.soundSince = this.soundLines.length;
+    if (this.soundSince === undefined) return;
+    this.soundLines.push(line);
+    if (!this.afterFault) return;
+    this.soundLines.length = this.soundSince;
+    this.soundSince = undefined;
   }
 
   /** Decides whether a line that starts with the word `case` is a clause. */

@@ -1,14 +1,5 @@
-import { access, constants, readFile, stat } from 'node:fs/promises';
-import writeFileAtomic from 'write-file-atomic';
 import { Document } from '../../bindings/typescript/index.js';
-import {
-  describeSystemError,
-  encodeSource,
-  readSource,
-  SourceError,
-  findSources,
-  type Source,
-} from '../source/index.js';
+import { saveSource, readSource, SourceError, findSources, type Source } from '../source/index.js';
 import { diagnose, PARSE_ON_DEMAND } from './checker.js';
 import type { DiagnosticCode } from './codes.js';
 import type { Diagnostic } from '../syntax/index.js';
@@ -70,21 +61,7 @@ async function checkFile(path: string, options: CheckPathsOptions): Promise<File
   };
   if (!options.fix) return { source, text, fixed: 0, diagnostics: await check(text, rules) };
   const result = await fix(text, rules);
-  if (options.fix === 'write' && result.fixed > 0 && path !== '-') await save(source, result.text);
+  if (options.fix === 'write' && result.fixed > 0 && path !== '-')
+    await saveSource(source, result.text, 'fixed');
   return { source, ...result };
-}
-
-async function save(source: Source, text: string): Promise<void> {
-  const { path } = source;
-  const bytes = encodeSource(text, source);
-  try {
-    if (!(await stat(path)).isFile()) throw new Error('it is not a regular file');
-    // Renaming a new file over the old one would get round its being read-only.
-    await access(path, constants.W_OK);
-    if (!source.bytes.equals(await readFile(path)))
-      throw new Error('it changed while being checked');
-    await writeFileAtomic(path, bytes);
-  } catch (cause) {
-    throw new SourceError(`${path}: cannot be fixed: ${describeSystemError(cause)}`, { cause });
-  }
 }

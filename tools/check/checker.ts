@@ -1,11 +1,14 @@
 import type { Document, ParseLimits, Range, SyntaxNode } from '../../bindings/typescript/index.js';
 import type { Span } from '../../bindings/typescript/text/index.js';
 import { checkBlocks } from './blocks.js';
+import type { Finding } from './clauses.js';
 import type { DiagnosticCode } from './codes.js';
 import type { Diagnostic } from '../syntax/index.js';
-import type { CheckOptions } from './options.js';
+import type { CheckOptions, LineOptions } from './options.js';
 import { findUnpairedQuotes } from './fragments.js';
 import { LineCache } from './line-cache.js';
+import { readLine, type Line } from './lines.js';
+import { checkScopes } from './scopes/statements.js';
 import { problem, severityOf, type Problem } from './problem.js';
 
 /** A text with its tree. */
@@ -17,20 +20,21 @@ export const PARSE_ON_DEMAND: ParseLimits = { isCancelled: () => true };
 /** Checks one document again and again, and reads only the lines that changed in between. */
 export class Checker {
   readonly #options: CheckOptions;
-  readonly #lines: LineCache;
+  readonly #lines: LineCache<Line>;
+  readonly #linesWithBarry: LineCache<Line>;
 
   constructor(options: CheckOptions = {}) {
     this.#options = { ...options };
-    this.#lines = new LineCache(this.#options);
+    this.#lines = cacheFor(this.#options);
+    this.#linesWithBarry = cacheFor({ ...options, barryAsFlufl: true });
   }
 
   /** The document's diagnostics, in order. If none is an error, its tree has no error node. */
   check(document: Parsed): Diagnostic<DiagnosticCode>[] {
-    const lines = this.#lines.update(document.text);
-    const unpaired = findUnpairedQuotes(lines, document.text);
-    const findings = unpaired
-      ? [...checkBlocks(lines.slice(0, unpaired.index), this.#options, false), unpaired.finding]
-      : checkBlocks(lines, this.#options);
+    const { text } = document;
+    let lines = this.#lines.update(text);
+    if (importsBarry(lines)) lines = this.#linesWithBarry.update(text);
+    const findings = findMistakes(lines, text, this.#options);
     const diagnostics = findings.map(({ line, problem }) =>
       toDiagnostic(document, problem, line.shift),
     );
@@ -48,6 +52,28 @@ export class Checker {
 /** Checks a document once. */
 export function diagnose(document: Parsed, options?: CheckOptions): Diagnostic<DiagnosticCode>[] {
   return new Checker(options).check(document);
+}
+
+function cacheFor(options: LineOptions): LineCache<Line> {
+  return new LineCache((text, from) => readLine(text, from, options));
+}
+
+function importsBarry(lines: readonly Line[]): boolean {
+  for (const { facts } of lines) {
+    if (facts.some(({ kind }) => kind === 'barry_as_FLUFL')) return true;
+    if (!facts.some(({ kind }) => kind === 'docstring' || kind === 'future import')) break;
+  }
+  return false;
+}
+
+function findMistakes(lines: readonly Line[], text: string, options: CheckOptions): Finding[] {
+  const unpaired = findUnpairedQuotes(lines, text);
+  if (unpaired) {
+    const { findings } = checkBlocks(lines.slice(0, unpaired.index), options, false);
+    return [...findings, unpaired.finding];
+  }
+  const { findings, soundLines } = checkBlocks(lines, options, true);
+  return findings.concat(checkScopes(soundLines, text));
 }
 
 /** The last resort: the grammar refuses something that no rule here has a name for. */

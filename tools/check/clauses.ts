@@ -1,6 +1,5 @@
 import type { Line, Role } from './lines.js';
-import { problem, type Problem } from './problem.js';
-import { BARE_NOT_LAST } from './syntax/handlers.js';
+import { BARE_NOT_LAST, problem, type Problem } from './problem.js';
 
 /** The latest statement of a block, which clauses may still continue. */
 export interface Statement {

@@ -44,6 +44,13 @@ export const CODES = [
   'invalid-parameter',
   'invalid-import',
   'invalid-pattern',
+  // Scopes
+  'misplaced-jump',
+  'misplaced-yield',
+  'misplaced-await',
+  'misplaced-assignment',
+  'invalid-declaration',
+  // Others
   'python-2',
   'too-deep',
   'invalid-syntax',

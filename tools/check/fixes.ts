@@ -56,7 +56,8 @@ function disjointFixes(document: Document, diagnostics: readonly Diagnostic[]): 
     });
 }
 
-function applyReplacements(text: string, edits: readonly Replacement[]): string {
+/** `text` with `edits` made, which may come in any order but must not overlap. */
+export function applyReplacements(text: string, edits: readonly Replacement[]): string {
   let result = '';
   let copied = 0;
   for (const edit of edits.toSorted(

@@ -3,5 +3,17 @@ export { Checker, diagnose, type Parsed, PARSE_ON_DEMAND } from './checker.js';
 export type { DiagnosticCode } from './codes.js';
 export type { Diagnostic, Fix } from '../syntax/index.js';
 export { isPlainPythonName, type CheckOptions } from './options.js';
-export type { FixResult } from './fixes.js';
-export { fixDocument } from './fixes.js';
+export { applyReplacements, fixDocument, type FixResult } from './fixes.js';
+export type { Replacement } from './problem.js';
+
+// The lexer, for other tools that must read text with mistakes in it.
+export { LineCache, type CachedLine } from './line-cache.js';
+export { findLineStart } from './lexer/indentation.js';
+export { readLogicalLine } from './lexer/logical-line.js';
+export {
+  AUGMENTED_OPERATORS,
+  CLOSER_OF,
+  CLOSERS,
+  STATEMENT_KEYWORDS,
+  type Token,
+} from './lexer/tokens.js';

@@ -1,15 +1,22 @@
 import { commonEnds } from '../../bindings/typescript/text/index.js';
-import type { CheckOptions } from './options.js';
-import { readLine, type Line } from './lines.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 
-/** The logical lines of a text that changes. */
-export class LineCache {
+/** What is kept of a logical line. Its offsets are as they were when it was read: add `shift`. */
+export interface CachedLine {
+  shift: number;
+  /** The offset of its line break, from which the next line is sought. */
+  readonly end: number;
+  /** No edit past this offset can change the line. */
+  readonly horizon: number;
+}
+
+/** The logical lines of a text that changes. `read` must not look at the text before `from`. */
+export class LineCache<Line extends CachedLine> {
   private text = '';
   private lines: Line[] = [];
 
-  constructor(private readonly options: CheckOptions) {}
+  constructor(private readonly read: (text: string, from: number) => Line | undefined) {}
 
   /** Reads from the first line that the change can affect, until a line ends where one did before. */
   update(text: string): readonly Line[] {
@@ -21,7 +28,7 @@ export class LineCache {
     let next = lines.length;
     let from = endOf(lines.at(-1)) ?? (text.startsWith(BYTE_ORDER_MARK) ? 1 : 0);
 
-    for (let line; (line = readLine(text, from, this.options));) {
+    for (let line; (line = this.read(text, from));) {
       lines.push(line);
       from = line.end;
       if (from < text.length - suffix) continue;
@@ -37,6 +44,6 @@ export class LineCache {
   }
 }
 
-function endOf(line: Line | undefined): number | undefined {
+function endOf(line: CachedLine | undefined): number | undefined {
   return line && line.end + line.shift;
 }

@@ -1,24 +1,18 @@
 import type { Span } from '../../bindings/typescript/text/index.js';
-import type { CheckOptions } from './options.js';
+import type { CachedLine } from './line-cache.js';
+import type { LineOptions } from './options.js';
 import { breakLength, findLineStart } from './lexer/indentation.js';
 import { readLogicalLine, type LogicalLine } from './lexer/logical-line.js';
 import { CLOSERS, type Token } from './lexer/tokens.js';
-import { decorator, header, isHeaderKeyword, type HeaderKeyword } from './syntax/headers.js';
-import { Reader, type Verdict } from './syntax/reader.js';
-import { simpleStatements } from './syntax/statements.js';
+import { decorator, header, isHeaderKeyword, type HeaderKeyword } from './parser/headers.js';
+import { brokenBy, type Verdict } from './parser/line-parser.js';
+import { PrecedenceParser } from './parser/precedence.js';
+import { simpleStatements } from './parser/statements.js';
 
 export type Role = HeaderKeyword | 'decorator' | 'simple';
 
-/**
- * All that is kept of a logical line. It depends on nothing before the line, so it stays true
- * while edits happen elsewhere. Offsets are as they were when it was read: add `shift`.
- */
-export interface Line extends Verdict {
-  shift: number;
-  /** The offset of its line break, from which the next line is sought. */
-  readonly end: number;
-  /** No edit past this offset can change the line. */
-  readonly horizon: number;
+/** All that is kept of a logical line. It depends on nothing before the line. */
+export interface Line extends CachedLine, Verdict {
   readonly column: number;
   readonly narrowColumn: number;
   /** Whether no blank line or comment stands between it and the line before. */
@@ -26,6 +20,7 @@ export interface Line extends Verdict {
   readonly role: Role;
   /** The line as a `case` clause, if it starts with that word. Only its place can tell. */
   readonly asCase?: Verdict;
+  readonly isAsync: boolean;
   readonly firstToken: Span;
   readonly handler?: 'bare' | 'plain' | 'star';
   readonly endsWithColon: boolean;
@@ -37,7 +32,7 @@ export interface Line extends Verdict {
 }
 
 /** Reads and judges the first logical line after `from`, if there is one. */
-export function readLine(text: string, from: number, options: CheckOptions): Line | undefined {
+export function readLine(text: string, from: number, options: LineOptions): Line | undefined {
   const start = findLineStart(text, from);
   if (start.offset >= text.length) return undefined;
   const line = readLogicalLine(text, start);
@@ -45,7 +40,7 @@ export function readLine(text: string, from: number, options: CheckOptions): Lin
   const first = tokens[0]!;
   const word = first.kind === 'name' ? text.slice(first.startIndex, first.endIndex) : '';
   const role = roleOf(tokens, word);
-  const { problems, broken } = judge(text, line, role, options);
+  const { problems, broken, facts, bodyFacts } = judge(text, line, role, options);
   return {
     shift: 0,
     end: line.end,
@@ -56,6 +51,9 @@ export function readLine(text: string, from: number, options: CheckOptions): Lin
     role,
     problems,
     broken,
+    facts,
+    bodyFacts,
+    isAsync: first.kind === 'async',
     asCase: word === 'case' ? judge(text, line, 'case', options) : undefined,
     firstToken: first,
     handler: role === 'except' ? handlerKind(tokens[1]) : undefined,
@@ -85,16 +83,16 @@ function handlerKind(next: Token | undefined): Line['handler'] {
   return next?.kind === ':' ? 'bare' : 'plain';
 }
 
-function judge(text: string, line: LogicalLine, role: Role, options: CheckOptions): Verdict {
-  if (line.failure) return { problems: [line.failure], broken: true };
-  const verdict = Reader.judge(text, line.tokens, options, (reader) => {
-    if (role === 'simple') simpleStatements(reader);
-    else if (role === 'decorator') decorator(reader);
-    else header(reader, role);
+function judge(text: string, line: LogicalLine, role: Role, options: LineOptions): Verdict {
+  if (line.failure) return brokenBy(line.failure);
+  const verdict = new PrecedenceParser(text, line.tokens, options).judge((parser) => {
+    if (role === 'simple') simpleStatements(parser);
+    else if (role === 'decorator') decorator(parser);
+    else header(parser, role);
   });
   if (line.problems.length === 0) return verdict;
   // A malformed literal, such as `1x` for `1, x`, may be why the line could not be read.
   return verdict.broken
-    ? { problems: line.problems.slice(0, 1), broken: true }
-    : { problems: [...line.problems, ...verdict.problems], broken: false };
+    ? brokenBy(line.problems[0]!)
+    : { ...verdict, problems: [...line.problems, ...verdict.problems] };
 }

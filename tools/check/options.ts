@@ -5,6 +5,11 @@ export interface CheckOptions {
   plainPython?: boolean;
 }
 
+export interface LineOptions extends CheckOptions {
+  /** The file imports `barry_as_FLUFL` from `__future__`, which puts `<>` in the place of `!=`. */
+  barryAsFlufl?: boolean;
+}
+
 /** Whether a path or URI names a file that Python is meant to read: `.py`, `.pyi` or `.pyw`. */
 export function isPlainPythonName(name: string): boolean {
   return /\.py[iw]?$/.test(name);

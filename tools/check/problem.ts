@@ -24,6 +24,8 @@ export function problem(code: DiagnosticCode, at: Span, message: string, repair?
   return { code, startIndex: at.startIndex, endIndex: at.endIndex, message, repair };
 }
 
+export const BARE_NOT_LAST = 'a bare `except` must be the last handler: it catches everything';
+
 /** The warning for an addition in a file that Python is meant to run. */
 export function additionWarning(at: Span, addition: string): Problem {
   const message = `Python will not run this file, because it has ${addition}; name it \`.pyideas\``;

@@ -1,4 +1,4 @@
-import type { FixResult } from '../check/index.js';
+import type { Diagnostic } from '../check/index.js';
 
 const count = (number: number, noun: string): string =>
   `${number} ${noun}${number === 1 ? '' : 's'}`;
@@ -11,7 +11,7 @@ export class Summary {
   fixed = 0;
   private fixable = 0;
 
-  add({ diagnostics, fixed }: FixResult): void {
+  add({ diagnostics, fixed }: { diagnostics: readonly Diagnostic[]; fixed: number }): void {
     this.files++;
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
     this.errors += errors;

@@ -43,6 +43,12 @@ function excerpt(
   };
 }
 
+/** The code, with the name of the tool if another found the mistake: `ruff(F401)`. */
+function codeOf({ source, code }: Diagnostic): string {
+  if (!source) return code;
+  return code ? `${source}(${code})` : source;
+}
+
 /** Each diagnostic as `file:line:column: code message`, with its source line marked. */
 export function formatDiagnostics(
   { path, text }: NamedText,
@@ -53,19 +59,25 @@ export function formatDiagnostics(
   const paint = painter(color);
   const lines = text.split(/\r\n?|\n/);
   const column = displayColumns(text);
-  const format = ({ range, code, severity, message, fix }: Diagnostic): string => {
+  const format = (diagnostic: Diagnostic): string => {
+    const { range, severity, message, fix } = diagnostic;
+    const code = printableLine(codeOf(diagnostic));
+    const [headline = '', ...details] = message.split(/\r?\n/).map(printableLine);
     const number = String(range.start.line + 1);
     const margin = ' '.repeat(number.length);
     const place = `${printableLine(path)}:${number}:${column(range.start)}:`;
     const { shown, indent, marks } = excerpt(lines[range.start.line] ?? '', range);
     const label = severity === 'warning' ? `${code} warning:` : code;
     return [
-      `${paint('bold', place)} ${paint(severity, label)} ${printableLine(message)}`,
+      `${paint('bold', place)} ${paint(severity, label)} ${headline}`,
       paint('frame', `${margin} |`),
       `${paint('frame', `${number} |`)} ${shown}`,
       `${paint('frame', `${margin} |`)} ${' '.repeat(indent)}${paint(severity, marks)}`,
+      ...details.map((detail) => `${paint('frame', `${margin} =`)} ${detail}`),
       ...(fix
-        ? [`${paint('frame', `${margin} =`)} ${fix.certain ? 'fix' : 'suggestion'}: ${fix.title}`]
+        ? [
+            `${paint('frame', `${margin} =`)} ${fix.certain ? 'fix' : 'suggestion'}: ${printableLine(fix.title)}`,
+          ]
         : []),
       '\n',
     ].join('\n');
@@ -82,11 +94,16 @@ export function formatAnnotations(
   const column = displayColumns(text);
   const data = (value: string): string => printable(value.replace(/[%\r\n]/g, encodeURIComponent));
   const property = (value: string): string => data(value).replace(/[:,]/g, encodeURIComponent);
-  const format = ({ range: { start, end }, code, severity, message }: Diagnostic): string => {
+  const format = (diagnostic: Diagnostic): string => {
+    const {
+      range: { start, end },
+      severity,
+      message,
+    } = diagnostic;
     // GitHub takes columns only for an annotation within one line.
     const columns = start.line === end.line ? `,col=${column(start)},endColumn=${column(end)}` : '';
     const place = `file=${property(path)},line=${start.line + 1}${columns},endLine=${end.line + 1}`;
-    return `::${severity} ${place},title=${property(code)}::${data(message)}\n`;
+    return `::${severity} ${place},title=${property(codeOf(diagnostic))}::${data(message)}\n`;
   };
   return diagnostics.map(format).join('');
 }

@@ -11,7 +11,14 @@ export interface FoundFile {
   relative: string;
 }
 
-const SOURCE_NAME = /\.(?:py|pyideas)$/;
+export interface FindOptions {
+  /** Also finds all else that is not ignored: data files, and links to folders or to nothing. */
+  everything?: boolean;
+}
+
+export function isSourceName(path: string): boolean {
+  return /\.(?:py|pyideas)$/.test(path);
+}
 
 /**
  * The files that `paths` stand for, each once: a folder's `.pyideas` and `.py` files that git does
@@ -19,6 +26,7 @@ const SOURCE_NAME = /\.(?:py|pyideas)$/;
  */
 export async function findSources(
   paths: readonly string[],
+  { everything = false }: FindOptions = {},
 ): Promise<{ files: FoundFile[]; failures: SourceError[] }> {
   const files = new Map<string, FoundFile>();
   const failures: SourceError[] = [];
@@ -35,14 +43,10 @@ export async function findSources(
     for (const entry of entries?.sort((a, b) => (a.name < b.name ? -1 : 1)) ?? []) {
       const { name } = entry;
       const path = join(folder, name);
+      if (name === '.git' || rules.ignores(name, entry.isDirectory())) continue;
       if (entry.isDirectory()) {
-        if (name !== '.git' && !rules.ignores(name, true))
-          await walk(root, path, await rules.enter(name));
-      } else if (
-        SOURCE_NAME.test(name) &&
-        !rules.ignores(name, false) &&
-        (await isFile(entry, path))
-      ) {
+        await walk(root, path, await rules.enter(name));
+      } else if (everything || (isSourceName(name) && (await isFile(entry, path)))) {
         add({ path, relative: relative(root, path) });
       }
     }

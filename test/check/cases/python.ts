@@ -19,8 +19,8 @@ export const VALID = [
 def f():⏎    x = (a +⏎b)⏎    return [⏎a,⏎b⏎]
 match = case = type = print = exec = lazy = _ = 1
 match(a)⏎match[a]: int = 1⏎case [a]: int⏎case.a = type(b).c = 1⏎print >> a, b
-match (a), *b:⏎    case (a): pass⏎    case [a, *_] | {"k": a, b.c: 1, **d} if a: pass
-match -a:⏎    case A.B(1, -2 + 3j, "a" "b", k=(c as d),) | None: pass⏎    case *a, b: pass
+match (a), *b:⏎    case (a) if b: pass⏎    case [a, *_, d] | {"k": a, b.c: 1, **d} if a: pass
+match -a:⏎    case A.B(1, -2 + 3j, "a" "b", k=(c as d),) | [None, c, d]: pass⏎    case *a, b: pass
 x = 0, 00, 0_0, 1_000, 0x_f, 0O7, 0b1, 1., .5e-3, 09.5, 09j, 1..real, 1if a else 2, 0xfor 1
 x = r"\x" "\d\N{EM DASH}\⏎" f"\{a}{{}}{a!r:{b}.{c}}{a=}{a:=5}{(a:=5)}{(lambda: 1)}" rf"\N{a}"
 x = f"{f"{a["k"]}" # comment⏎}", b"\u\N", t"{a}" t"b", f"{*a,}{yield}"

@@ -1,4 +1,4 @@
-import type { Span } from '../../../bindings/typescript/text/index.js';
+import { span, type Span } from '../../../bindings/typescript/text/index.js';
 import { certainly, perhaps, problem, replace, type Problem } from '../problem.js';
 
 const DIGITS = String.raw`\d+(?:_\d+)*`;
@@ -12,6 +12,9 @@ const TOUCHING_KEYWORD = /(?:and|else|for|if|in|is|not|or)\b/y;
 const TAIL = /\p{XID_Continue}*/uy;
 const LEADING_ZERO = /^0[0_]*[1-9][\d_]*$/;
 
+/** CPython's default for `sys.set_int_max_str_digits`, which holds for literals too. */
+const MOST_DIGITS = 4300;
+
 const BASES: Readonly<Record<string, string>> = {
   '0x': 'a hexadecimal number needs the digits 0 to 9 and a to f after `0x`',
   '0o': 'an octal number needs the digits 0 to 7 after `0o`',
@@ -24,16 +27,24 @@ export function scanNumber(text: string, start: number, problems: Problem[]): nu
   NUMBER.test(text);
   const validEnd = (TOUCHING_KEYWORD.lastIndex = TAIL.lastIndex = NUMBER.lastIndex);
   TAIL.test(text);
-  const end = TOUCHING_KEYWORD.test(text) ? validEnd : TAIL.lastIndex;
+  // In `0or 1`, Python takes `0o` for the start of an octal number.
+  const touchesKeyword = TOUCHING_KEYWORD.test(text) && !text.startsWith('0or', start);
+  const end = touchesKeyword ? validEnd : TAIL.lastIndex;
   const literal = text.slice(start, end);
   if (end > validEnd) {
-    problems.push(
-      badTail(literal, text.slice(validEnd, end), { startIndex: start, endIndex: end }),
-    );
+    problems.push(badTail(literal, text.slice(validEnd, end), span(start, end)));
   } else if (LEADING_ZERO.test(literal)) {
-    problems.push(leadingZero(literal, { startIndex: start, endIndex: end }));
+    // Python reads the `01` of `1 if 01else 2` as a float.
+    if (text[end] !== 'e') problems.push(leadingZero(literal, span(start, end)));
+  } else if (literal.length > MOST_DIGITS && isOverlong(literal)) {
+    const message = `a decimal integer can have at most ${MOST_DIGITS} digits; write it in hexadecimal`;
+    problems.push(problem('invalid-number', span(start, end), message));
   }
   return end;
+}
+
+function isOverlong(literal: string): boolean {
+  return /^[1-9][\d_]*$/.test(literal) && literal.replaceAll('_', '').length > MOST_DIGITS;
 }
 
 function badTail(literal: string, tail: string, at: Span): Problem {

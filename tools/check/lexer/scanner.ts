@@ -1,4 +1,5 @@
 import type { Span } from '../../../bindings/typescript/text/index.js';
+import { normalizeName } from '../facts.js';
 import { problem, type Problem } from '../problem.js';
 import { Brackets, neverClosed, type Field } from './brackets.js';
 import { invalidCharacter } from './characters.js';
@@ -13,6 +14,7 @@ const MAX_FIELD_LEVEL = 2;
 
 export const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const OPERATOR = /\.\.\.|->|<>|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=!:])=?|[~.,;]/y;
+const CONSTANTS = new Set(['None', 'True', 'False']);
 const isDigit = (character = ''): boolean => character >= '0' && character <= '9';
 
 /** Splits physical lines into tokens, and pairs their brackets. */
@@ -82,7 +84,12 @@ export class Scanner {
     const next = this.text[end];
     if ((next === '"' || next === "'") && PREFIX_LIKE.test(word)) return this.scanString(end);
     if (field && word === 'except') field.handlers++;
-    this.emit(KEYWORDS.has(word) ? word : 'name', end);
+    const token = this.emit(KEYWORDS.has(word) ? word : 'name', end);
+    const name = normalizeName(word);
+    if (name !== word && CONSTANTS.has(name)) {
+      const message = `Python reads this name as the keyword \`${name}\`; write that in ASCII`;
+      this.problems.push(problem('keyword-as-name', token, message));
+    }
   }
 
   private openBracket(kind: string, field?: Field): void {

@@ -1,7 +1,7 @@
 import type { Span } from '../../../bindings/typescript/text/index.js';
 import { KEYWORDS } from '../lexer/tokens.js';
 import { perhaps, replace } from '../problem.js';
-import type { Reader } from './reader.js';
+import type { LineParser } from './line-parser.js';
 
 const FOREIGN_KEYWORDS = new Map([
   ['elseif', 'elif'],
@@ -20,7 +20,7 @@ const STARTERS = [...KEYWORDS, 'match', 'case'].filter(
 );
 
 /** Whether one insertion, deletion, replacement or swap of neighbours turns `a` into `b`. */
-function isOneEditAway(a: string, b: string): boolean {
+export function isOneEditAway(a: string, b: string): boolean {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;
   const swapped = a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2);
@@ -29,10 +29,10 @@ function isOneEditAway(a: string, b: string): boolean {
 }
 
 /** Fails if a statement starts with `name`, goes on as only a keyword can, and nearly is one. */
-export function refuseMisspeltKeyword(reader: Reader, name: Span): void {
-  const opensBlock = reader.at(':') && reader.peek(1).kind === 'end';
-  if (!opensBlock && !reader.atOperand()) return;
-  const word = reader.source(name);
+export function refuseMisspeltKeyword(parser: LineParser, name: Span): void {
+  const opensBlock = parser.at(':') && parser.peek(1).kind === 'end';
+  if (!opensBlock && !parser.atOperand()) return;
+  const word = parser.source(name);
   if (word.length < 2 || STARTERS.includes(word)) return;
   const keyword =
     FOREIGN_KEYWORDS.get(word) ??
@@ -41,5 +41,5 @@ export function refuseMisspeltKeyword(reader: Reader, name: Span): void {
   if (!keyword) return;
   const repair = perhaps(`Write \`${keyword}\``, replace(name, keyword));
   const message = `\`${word}\` is not a keyword; did you mean \`${keyword}\`?`;
-  reader.fail('unexpected-token', name, message, repair);
+  parser.fail('unexpected-token', name, message, repair);
 }

@@ -1,8 +1,10 @@
 import type { Span } from '../../../bindings/typescript/text/index.js';
 import type { DiagnosticCode } from '../codes.js';
-import type { CheckOptions } from '../options.js';
+import { normalizeName, type Fact, type NameUse } from '../facts.js';
 import { OPERAND_STARTS, type Token } from '../lexer/tokens.js';
+import type { LineOptions } from '../options.js';
 import { additionWarning, problem, type Problem, type Repair } from '../problem.js';
+import type { Expression, Kind } from './expression.js';
 
 /** Thrown to leave a line at its first fatal mistake. One instance, as stack traces are slow. */
 const ABANDON = new Error('the line cannot be read on');
@@ -14,44 +16,75 @@ export interface Verdict {
   readonly problems: readonly Problem[];
   /** Whether the line could not be read to its end, so that what it is meant to be is in doubt. */
   readonly broken: boolean;
+  /** What the line does in the block where it stands. */
+  readonly facts: readonly Fact[];
+  /** What a header does in the block that it opens: its parameters, and a body on the same line. */
+  readonly bodyFacts: readonly Fact[];
 }
 
-export const SOUND: Verdict = { problems: [], broken: false };
+const NONE: readonly never[] = [];
 
-/** A cursor over the tokens of one logical line, which collects the mistakes found in them. */
-export class Reader {
+/** Lines are kept by the thousand, so their lists are shared when empty, and have no spare room. */
+const compact = <T>(list: T[]): readonly T[] => (list.length > 0 ? list.slice() : NONE);
+
+export function brokenBy(failure: Problem): Verdict {
+  return { problems: [failure], broken: true, facts: NONE, bodyFacts: NONE };
+}
+
+/**
+ * A cursor over the tokens of one logical line, which collects the mistakes and facts in them.
+ * The rules of this folder are functions that take one. Expressions nest in nearly every rule, so
+ * the rules reach them through the abstract methods, which precedence.ts supplies.
+ */
+export abstract class LineParser {
   token: Token;
   index = 0;
   /** The bracket around a class's bases, which looks like a call's but has stricter rules. */
   bases?: Token;
+  /** How many iterables of comprehensions the cursor is in. */
+  iterableDepth = 0;
   problems: Problem[] = [];
+  readonly bodyFacts: Fact[] = [];
+  private readonly ownFacts: Fact[] = [];
+  /** Where facts go now: `bodyFacts` once a header's colon has been passed. */
+  facts = this.ownFacts;
   private nesting = 0;
   private readonly end: Token;
 
-  private constructor(
+  constructor(
     readonly text: string,
     private readonly tokens: readonly Token[],
-    readonly options: CheckOptions,
+    readonly options: LineOptions,
   ) {
     const end = tokens.at(-1)?.endIndex ?? 0;
     this.end = { kind: 'end', startIndex: end, endIndex: end, partner: 0 };
     this.token = this.peek(0);
   }
 
-  static judge(
-    text: string,
-    tokens: readonly Token[],
-    options: CheckOptions,
-    rule: (reader: Reader) => void,
-  ): Verdict {
-    const reader = new Reader(text, tokens, options);
+  /** An expression with any handlers that follow it. */
+  abstract expression(): Expression;
+  /** A lambda or a conditional expression. With `optionalElse`, stops at an `if` that has none. */
+  abstract conditional(optionalElse?: boolean): Expression;
+  /** An expression in a `place` where nothing looser than `or` may stand without parentheses. */
+  abstract condition(place: string): void;
+  /** Everything that binds tighter than a comparison. */
+  abstract arithmetic(): Expression;
+  abstract atom(): Expression;
+
+  /** Reads the whole line by `rule`. */
+  judge(rule: (parser: LineParser) => void): Verdict {
     try {
-      rule(reader);
+      rule(this);
     } catch (error) {
       if (error !== ABANDON) throw error;
-      return { problems: reader.problems, broken: true };
+      return brokenBy(this.problems[0]!);
     }
-    return reader.problems.length > 0 ? { problems: reader.problems, broken: false } : SOUND;
+    return {
+      problems: compact(this.problems),
+      broken: false,
+      facts: compact(this.ownFacts),
+      bodyFacts: compact(this.bodyFacts),
+    };
   }
 
   get previous(): Token {
@@ -95,6 +128,17 @@ export class Reader {
     return { startIndex: first.startIndex, endIndex: this.previous.endIndex };
   }
 
+  /** The expression that began at `first` and ends with the last token read. */
+  finish(kind: Kind, first: Span, items?: readonly Expression[]): Expression {
+    const last = this.previous;
+    const { startIndex } = first;
+    return { kind, startIndex, endIndex: last.endIndex, items, last, parenthesized: false };
+  }
+
+  nameAt(at: Span): string {
+    return normalizeName(this.source(at));
+  }
+
   source({ startIndex, endIndex }: Span): string {
     return this.text.slice(startIndex, endIndex);
   }
@@ -117,6 +161,28 @@ export class Reader {
     const result = rule();
     this.nesting--;
     return result;
+  }
+
+  note(kind: Fact['kind'], { startIndex, endIndex }: Span, facts = this.facts): void {
+    facts.push({ kind, startIndex, endIndex });
+  }
+
+  /** Notes that a name is given a value. */
+  bind(name: Span, use: NameUse = 'assign', facts = this.facts): void {
+    this.refuseDebugName(name);
+    this.note(use, name, facts);
+  }
+
+  /** `__debug__` is a constant, though not a keyword. Not even an attribute may take its name. */
+  refuseDebugName(name: Span, verb = 'assign to'): void {
+    if (this.nameAt(name) !== '__debug__') return;
+    this.report('invalid-target', name, `cannot ${verb} \`__debug__\``);
+  }
+
+  /** Removes and returns the facts from the start of `first` on, which belong to an inner scope. */
+  takeFactsSince(first: Span): Fact[] {
+    const before = this.facts.findLastIndex((fact) => fact.startIndex < first.startIndex);
+    return this.facts.splice(before + 1);
   }
 
   /** Records a mistake that leaves no doubt about how the line goes on. */

@@ -252,7 +252,7 @@ describe('the choice of Python', () => {
     const cwd = project({
       ...WHICH,
       mute: '#!/bin/sh\n',
-      old: `#!/bin/sh\nexec ${NEWEST.path} -c "import sys; sys.version_info = (3, 8); exec(sys.argv[4])" "$@"\n`,
+      old: `#!/bin/sh\nexec ${NEWEST.path} -S -c "import sys; sys.version_info = (3, 8); import sitecustomize"\n`,
     });
     for (const name of ['mute', 'old']) chmodSync(join(cwd, name), 0o755);
     const outcome = runWith(cwd, env, ...options);

@@ -1,2 +1,3 @@
-export { PythonError } from './interpreter.js';
-export { run, type RunOptions, type RunResult } from './run.js';
+export { PythonError, pythonIn } from './interpreter.js';
+export { exactArguments, exactEnvironment } from './raw-bytes.js';
+export { pythonFolder, run, type Program, type RunOptions, type RunResult } from './run.js';

@@ -1,9 +1,16 @@
 import { search } from '../../bindings/typescript/text/index.js';
 import type { Translation } from '../lower/index.js';
+import { SourceMap } from '../syntax/index.js';
 
-/** Turns offsets into the places of Python's `ast`: lines from 1, columns in UTF-8 bytes. */
-function locator(text: string): (offset: number) => [line: number, column: number] {
-  const starts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map((end) => end.index + end[0].length)];
+/** A place as Python's `ast` gives it: lines count from 1, and columns in UTF-8 bytes. */
+type Place = [line: number, column: number];
+
+function lineStarts(text: string): number[] {
+  return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+}
+
+function locator(text: string): (offset: number) => Place {
+  const starts = lineStarts(text);
   const bytes = new Uint32Array(text.length + 1);
   for (let offset = 0; offset < text.length; offset++) {
     const unit = text.charCodeAt(offset);
@@ -17,16 +24,29 @@ function locator(text: string): (offset: number) => [line: number, column: numbe
 }
 
 /**
- * The mappings as `Origins` in python/runtime.py reads them, six numbers to a run of output: its
- * line and column, those of its origin, and those of the origin's end, which are 0 for a copy.
+ * The source map as `Origins` in python/python_ideas/_positions.py reads it. Each run of output has
+ * six numbers: its place, the place of its origin, and that of the origin's end, or 0 0 for a copy.
+ *
+ * `edits` leads back to `source` if the text was edited before it was lowered.
  */
-export function originTable({ text, map }: Translation, source: string): number[] {
-  const [inOutput, inSource] = [locator(text), locator(source)];
+export function originTable(
+  { text, map }: Translation,
+  source: string,
+  edits: SourceMap = SourceMap.identity(source.length),
+): number[] {
+  const [inOutput, locate] = [locator(text), locator(source)];
+  const inSource = (offset: number): Place => locate(edits.originOf(offset));
+  const editStarts = edits.mappings.map(({ output }) => output.startIndex);
   return map.mappings.flatMap(({ source: { startIndex, endIndex }, output, copied }) => {
     const offset = output.startIndex;
     if (!copied) return [...inOutput(offset), ...inSource(startIndex), ...inSource(endIndex)];
-    const breaks = [...source.slice(startIndex, endIndex).matchAll(/(?:\r\n?|\n)(?!$)/g)];
-    const starts = [0, ...breaks.map((end) => end.index + end[0].length)];
-    return starts.flatMap((at) => [...inOutput(offset + at), ...inSource(startIndex + at), 0, 0]);
+    // Within a run only the column may change, so each line of a copy is a run of its own.
+    return [
+      ...lineStarts(text.slice(offset, output.endIndex)),
+      ...editStarts.map((start) => start - startIndex).filter((at) => at > 0),
+    ]
+      .filter((at) => at < endIndex - startIndex)
+      .sort((a, b) => a - b)
+      .flatMap((at) => [...inOutput(offset + at), ...inSource(startIndex + at), 0, 0]);
   });
 }

@@ -1,56 +1,86 @@
-import { once } from 'node:events';
-import { createServer, type Server, type Socket } from 'node:net';
-import { isReadableByPython, translateText, type Translation } from '../lower/index.js';
-import { decodeSource, type Source } from '../source/index.js';
+// The program that lowers source for a running Python. python/python_ideas/_service.py starts it.
+//
+// Requests come on standard input and replies go to standard output, each after its length in four
+// bytes. A request is the protocol's number, a kind, a path and the source, with NULs between them,
+// so the service opens no file. A reply is a line of JSON, a line of numbers, and plain Python.
+import { Document } from '../../bindings/typescript/index.js';
+import { displayColumns } from '../../bindings/typescript/text/index.js';
+import { isReadableByPython, translateDocument, translateText } from '../lower/index.js';
+import { decodeSource } from '../source/index.js';
+import type { Diagnostic } from '../syntax/index.js';
 import { originTable } from './positions.js';
+import { assignShownValues } from './shown-values.js';
 
-// A request is a path, a NUL and the file's bytes, so the service itself opens no file. A reply is
-// a line with a dictionary, a line of numbers, and Python source. python/runtime.py is the client.
+/** The same number as in python/python_ideas/_cache.py. */
+const PROTOCOL = '1';
 
-function reply(header: Record<string, unknown>, origins: number[] = [], text = ''): string {
-  return `${JSON.stringify(header)}\n${origins.join(' ')}\n${text.replace(/\r\n?/g, '\n')}`;
+/** A program imports most of its modules as it starts, and may then run for months. */
+const IDLE_MS = 5000;
+
+function withNewlines(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
 }
 
-export function translationReply(source: Source, translation: Translation): string {
-  // Tracebacks read the file again, unless Python is given its text.
-  const text = isReadableByPython(source) ? undefined : source.text.replace(/\r\n?/g, '\n');
-  const origins = originTable(translation, source.text);
-  return reply({ prefix: translation.prefix, text }, origins, translation.text);
+function reply(header: Record<string, unknown>, origins: number[] = [], text = ''): string {
+  return `${JSON.stringify(header)}\n${origins.join(' ')}\n${withNewlines(text)}`;
+}
+
+/** The first error, with the details that Python's `SyntaxError` takes. */
+function refusal(text: string, diagnostics: Diagnostic[]): string {
+  const { range, message, code } = diagnostics.find(({ severity }) => severity === 'error')!;
+  const [{ start, end }, columnOf] = [range, displayColumns(text)];
+  const line = text.split(/\r\n?|\n/)[start.line] ?? '';
+  const place = [start.line + 1, columnOf(start), line, end.line + 1, columnOf(end)];
+  return reply({ error: `${message} [${code}]`, place });
+}
+
+async function lowerText(text: string, kind: string, header: object = {}): Promise<string> {
+  const document = await Document.open(text);
+  try {
+    const result = translateDocument(document);
+    if (!result.ok) return refusal(text, result.diagnostics);
+    if (kind === 'prompt' || kind === 'cell') {
+      const { text: edited, edits } = assignShownValues(text, document.tree.rootNode, kind);
+      const shown = await translateText(edited);
+      if (shown.ok)
+        return reply({ prefix: shown.prefix }, originTable(shown, text, edits), shown.text);
+    }
+    return reply({ ...header, prefix: result.prefix }, originTable(result, text), result.text);
+  } finally {
+    document.dispose();
+  }
 }
 
 async function answer(request: Buffer): Promise<string> {
-  const split = request.indexOf(0);
-  const source = decodeSource(request.subarray(split + 1), request.toString('utf8', 0, split));
-  const result = await translateText(source.text);
-  if (result.ok) return translationReply(source, result);
-  const { range, message, code } = result.diagnostics[0]!;
-  const text = source.text.split(/\r\n?|\n/)[range.start.line] ?? '';
-  const column = [...text.slice(0, range.start.character)].length + 1;
-  return reply({ error: `${message} [${code}]`, place: [range.start.line + 1, column, text] });
-}
-
-function serve(socket: Socket): void {
-  const chunks: Buffer[] = [];
-  let received = 0;
-  let expected = Infinity;
-  // A client that goes away has no use for an answer.
-  socket.on('error', () => socket.destroy());
-  socket.on('data', (chunk) => {
-    chunks.push(chunk);
-    received += chunk.length;
-    // The request comes after its length, because a Windows pipe cannot be half closed.
-    if (expected === Infinity && received >= 4) expected = 4 + Buffer.concat(chunks).readUInt32BE();
-    if (received < expected) return;
-    socket.pause();
-    void answer(Buffer.concat(chunks).subarray(4))
-      .catch((error: Error) => reply({ error: error.message }))
-      .then((text) => socket.end(text));
+  let start = 0;
+  const [protocol, kind = '', path = ''] = Array.from({ length: 3 }, () => {
+    const end = request.indexOf(0, start);
+    const field = request.toString('utf8', start, end);
+    start = end + 1;
+    return field;
   });
+  if (protocol !== PROTOCOL) return reply({ mismatch: PROTOCOL });
+  if (kind !== 'file') return lowerText(request.toString('utf8', start), kind);
+  const source = decodeSource(request.subarray(start), path);
+  // Tracebacks read the file again, unless Python is given its text.
+  const text = isReadableByPython(source) ? undefined : withNewlines(source.text);
+  return lowerText(source.text, kind, { text });
 }
 
-/** Lowers the modules that a running program imports. It listens on a local socket or pipe. */
-export async function startService(address: string): Promise<Server> {
-  const server = createServer(serve).listen(address);
-  await once(server, 'listening');
-  return server;
+// Python sends its next request only when it has the reply to the last.
+let idle: NodeJS.Timeout | undefined;
+let received: Buffer[] = [];
+let size = 0;
+for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+  clearTimeout(idle);
+  received.push(chunk);
+  size += chunk.length;
+  if (size < 4 || size < 4 + Buffer.concat(received, 4).readUInt32BE()) continue;
+  const request = Buffer.concat(received).subarray(4);
+  [received, size] = [[], 0];
+  const text = await answer(request).catch((error: Error) => reply({ error: error.message }));
+  const message = Buffer.from(`\0\0\0\0${text}`);
+  message.writeUInt32BE(message.length - 4);
+  await new Promise((resolve) => process.stdout.write(message, resolve));
+  idle = setTimeout(() => process.exit(), IDLE_MS).unref();
 }

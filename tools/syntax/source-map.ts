@@ -40,13 +40,26 @@ export class SourceMap {
     return this.translate(source, 'source', 'output');
   }
 
+  /** The stretches of the source that were copied into `output`, in the order of the output. */
+  originsWithin(output: Span): Span[] {
+    const first = search(this.mappings, (mapping) => mapping.output.endIndex > output.startIndex);
+    const past = search(this.mappings, (mapping) => mapping.output.startIndex >= output.endIndex);
+    const copies = this.mappings.slice(first, past).filter(({ copied }) => copied);
+    return copies.map((copy) => project(copy, output, 'output', 'source'));
+  }
+
+  /** The stretches of the output that were made from `source`, whether copied or not. */
+  resultsOf(source: Span): Span[] {
+    return this.mappings
+      .filter((mapping) => touches(mapping.source, source))
+      .map((each) => (each.copied ? project(each, source, 'source', 'output') : each.output));
+  }
+
   private translate(wanted: Span, from: Side, to: Side): Span | undefined {
     const copies = this.copiesBy(from);
     const next = search(copies, (copy) => copy[from].startIndex > wanted.startIndex);
     const copy = copies[next - 1];
-    if (!copy || !contains(copy[from], wanted)) return undefined;
-    const shift = copy[to].startIndex - copy[from].startIndex;
-    return span(wanted.startIndex + shift, wanted.endIndex + shift);
+    return copy && contains(copy[from], wanted) ? project(copy, wanted, from, to) : undefined;
   }
 
   private copiesBy(side: Side): Mapping[] {
@@ -57,4 +70,17 @@ export class SourceMap {
     }
     return this.copies[side];
   }
+}
+
+function touches(a: Span, b: Span): boolean {
+  return a.startIndex <= b.endIndex && b.startIndex <= a.endIndex;
+}
+
+/** The part of `wanted` that lies in `copy`, as it stands on the other side. */
+function project(copy: Mapping, wanted: Span, from: Side, to: Side): Span {
+  const shift = copy[to].startIndex - copy[from].startIndex;
+  return span(
+    Math.max(wanted.startIndex, copy[from].startIndex) + shift,
+    Math.min(wanted.endIndex, copy[from].endIndex) + shift,
+  );
 }

@@ -1,0 +1,139 @@
+import { span, type Span } from '../../bindings/typescript/text/index.js';
+import { LineCache } from '../check/index.js';
+import { spliceExpressions } from './expressions.js';
+import { readLine, type Line } from './lines.js';
+import { PRELUDE } from './scaffolding.js';
+import { Shadow } from './shadow.js';
+import { applySplices, insert, type Splice } from './splices.js';
+
+export interface ShadowOptions {
+  /**
+   * A type checker needs the added names declared at the top of the module. A linter does not, and
+   * would take the declarations for code above the imports. Default: `types`.
+   */
+  purpose?: 'types' | 'lint';
+}
+
+/** Makes the shadows of one changing text, and reads only the lines that changed in between. */
+export class ShadowBuilder {
+  readonly #lines = new LineCache(readLine);
+
+  build(text: string, { purpose = 'types' }: ShadowOptions = {}): Shadow {
+    const lines = this.#lines.update(text);
+    const lineEnding = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+    const { guarded, inline } = survey(lines);
+    const splices: Splice[] = [];
+
+    if (purpose === 'types' && inline.some(({ line }) => line.inline!.additions.expressions[0])) {
+      splices.push(insert(preludeOffset(text, lines), PRELUDE.replaceAll('\n', lineEnding)));
+    }
+    const indented = wrapInTry(text, lines, guarded, lineEnding, splices);
+    let suffixes = 0;
+    for (const { line, inClassBody } of inline) {
+      const { shift } = line;
+      const tokens = line.inline!.tokens.map((token) => ({
+        ...token,
+        startIndex: token.startIndex + shift,
+        endIndex: token.endIndex + shift,
+      }));
+      const shifted = { text, tokens, additions: line.inline!.additions, inClassBody };
+      for (const splice of spliceExpressions(shifted, () => ++suffixes)) splices.push(splice);
+    }
+    return new Shadow(text, applySplices(text, splices), indented);
+  }
+}
+
+/** Plain Python that reads the same as `text`, which may be half typed. */
+export function shadowOf(text: string, options?: ShadowOptions): Shadow {
+  return new ShadowBuilder().build(text, options);
+}
+
+/** A `with` statement that has clauses, as the indexes of its header and of its first clause. */
+interface Guarded {
+  header: number;
+  clause: number;
+}
+
+interface Survey {
+  /** Outer statements come first. */
+  guarded: Guarded[];
+  inline: { line: Line; inClassBody: boolean }[];
+}
+
+function survey(lines: readonly Line[]): Survey {
+  const guarded: Guarded[] = [];
+  const inline: Survey['inline'] = [];
+  // The latest line at each indentation that is still open.
+  const open: number[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index]!;
+    let sibling: number | undefined;
+    while (open.length > 0 && lines[open.at(-1)!]!.column >= line.column) sibling = open.pop();
+    if (sibling !== undefined && (line.keyword === 'except' || line.keyword === 'finally')) {
+      const { keyword, column } = lines[sibling]!;
+      if (keyword === 'with' && column === line.column) {
+        guarded.push({ header: sibling, clause: index });
+      }
+    }
+    if (line.inline) {
+      const scope = open.findLast((at) => ['class', 'def'].includes(lines[at]!.keyword));
+      const inClassBody = line.keyword === 'class' || lines[scope ?? -1]?.keyword === 'class';
+      inline.push({ line, inClassBody });
+    }
+    open.push(index);
+  }
+  return { guarded: guarded.sort((a, b) => a.header - b.header), inline };
+}
+
+/**
+ * Puts `try:` above each guarded `with`, and returns the lines that had to be indented further.
+ * One space before `with` is enough where its block is indented by two or more, so the block stays
+ * as it is, and a tool's edits to it have the right indentation.
+ */
+function wrapInTry(
+  text: string,
+  lines: readonly Line[],
+  guarded: readonly Guarded[],
+  lineEnding: string,
+  splices: Splice[],
+): Span[] {
+  const added = new Map<Line, string>();
+  const indented: Span[] = [];
+  for (const { header, clause } of guarded) {
+    const statement = lines.slice(header, clause);
+    const first = statement[0]!;
+    const hasTabs = statement.some((line) => indentationOf(text, line).includes('\t'));
+    const hasRoom = statement.every((line) => line === first || line.column > first.column + 1);
+    const indentation = (added.get(first) ?? '') + indentationOf(text, first);
+    splices.push(insert(indentationStart(text, first), `${indentation}try:${lineEnding}`));
+    const moved = hasRoom && !hasTabs ? [first] : statement;
+    const last = moved.at(-1)!;
+    indented.push(span(indentationStart(text, first), last.end + last.shift));
+    for (const line of moved) {
+      added.set(line, (hasTabs ? '\t' : ' ') + (added.get(line) ?? ''));
+    }
+  }
+  for (const [line, indentation] of added) {
+    splices.push(insert(indentationStart(text, line), indentation));
+  }
+  return indented;
+}
+
+function indentationStart(text: string, line: Line): number {
+  let offset = line.start + line.shift;
+  while (text[offset - 1] === ' ' || text[offset - 1] === '\t') offset--;
+  return offset;
+}
+
+function indentationOf(text: string, line: Line): string {
+  return text.slice(indentationStart(text, line), line.start + line.shift);
+}
+
+/** After the docstring and `__future__` imports, and after comments that speak for the whole file. */
+function preludeOffset(text: string, lines: readonly Line[]): number {
+  const index = lines.findIndex((line) => !line.isPreamble || line.inline);
+  const previous = lines[index - 1];
+  if (!previous) return indentationStart(text, lines[index]!);
+  const end = previous.end + previous.shift;
+  return end + (text.startsWith('\r\n', end) ? 2 : 1);
+}

@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+
+/** Whether `path` is `folder` or lies below it. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** `folder` and the folders above it, the nearest first. */
+export function ancestry(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...ancestry(dirname(folder))];
+}
+
+const PROJECT_FILES = [
+  ...['pyproject.toml', 'setup.py', 'setup.cfg', 'ruff.toml', '.ruff.toml', 'ty.toml'],
+  ...['pyrightconfig.json', 'mypy.ini', '.mypy.ini'],
+];
+
+/**
+ * The folder that holds all that a module in `folder` may import from its own project: the root of
+ * its repository, else the highest folder with a project's files, else the one above its package.
+ */
+export function projectRoot(folder: string): string {
+  const has = (names: string[]) => (at: string) => names.some((name) => existsSync(join(at, name)));
+  // Settings and dotfile repositories in the home folder do not make all of it one project.
+  const candidates = ancestry(folder).filter((at) => !isInside(at, homedir()));
+  const isPackage = has(['__init__.py', '__init__.pyideas', '__init__.pyi']);
+  return (
+    candidates.find(has(['.git', '.hg'])) ??
+    candidates.findLast(has(PROJECT_FILES)) ??
+    ancestry(folder).find((at) => !isPackage(at)) ??
+    folder
+  );
+}
+
+/** Whether `folder` is a virtual or conda environment, or has the name under which tools seek one. */
+export function isEnvironment(folder: string): boolean {
+  const marks = ['pyvenv.cfg', 'conda-meta'];
+  return basename(folder) === '.venv' || marks.some((mark) => existsSync(join(folder, mark)));
+}

@@ -21,7 +21,7 @@ export interface Alias {
 }
 
 /** Resolves the names in handlers' values to the aliases that they mean. */
-export class Aliases {
+export class AliasResolver {
   readonly all: Alias[] = [];
   /** By the offset of each identifier that binds or uses an alias. */
   private readonly byOffset = new Map<number, Alias>();

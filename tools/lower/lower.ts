@@ -1,6 +1,8 @@
 import { span } from '../../bindings/typescript/text/index.js';
 import { diagnose, type Parsed, type Diagnostic } from '../check/index.js';
 import {
+  ADDITIONS,
+  findAll,
   isCompound,
   lineStart,
   statementsOf,
@@ -8,13 +10,15 @@ import {
   SourceMap,
   type SyntaxNode,
 } from '../syntax/index.js';
+import { lowerHoisting, lowerInto, rewriteSite } from './expressions/dispatch.js';
 import type { Block } from './output/block.js';
 import { emitHelperFunction, insertAt, withScope } from './output/declarations.js';
 import { Printer } from './output/print.js';
 import { freePrefix, Temporaries } from './output/temporaries.js';
 import { Refusal } from './refusal.js';
+import { lowerCompound } from './statements/compound.js';
 import { emitLead, lowerStatement, lowerSuite } from './statements/suite.js';
-import { ADDITIONS, Survey } from './survey.js';
+import { Survey } from './survey.js';
 
 /** Plain Python, or the reasons why there is none. */
 export type Lowered = { ok: true; text: string } | { ok: false; diagnostics: Diagnostic[] };
@@ -51,6 +55,7 @@ function translate(
     const scope = survey.scopes.around(root);
     const declarations = new Map();
     const unit = {
+      dispatch: { lowerHoisting, lowerInto, rewriteSite, lowerCompound },
       source: text,
       survey,
       prefix,
@@ -84,7 +89,7 @@ function translate(
 }
 
 function hasAdditions(node: SyntaxNode): boolean {
-  return node.descendantsOfType(ADDITIONS).length > 0;
+  return findAll(node, ADDITIONS).length > 0;
 }
 
 export function withoutMappings(result: Translation | Failure): Lowered {

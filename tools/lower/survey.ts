@@ -1,12 +1,17 @@
 import { span, SpanIndex, type Span } from '../../bindings/typescript/text/index.js';
-import { field, isField, parts, Scopes, type NodeKind, type SyntaxNode } from '../syntax/index.js';
-import { Aliases, type Alias } from './aliases.js';
-
-export const ADDITIONS: NodeKind[] = [
-  'except_expression',
-  'with_except_statement',
-  'debug_conversion',
-];
+import {
+  ADDITIONS,
+  field,
+  findAll,
+  isField,
+  isKind,
+  parts,
+  Scopes,
+  SPLATS,
+  STRINGS,
+  type SyntaxNode,
+} from '../syntax/index.js';
+import { AliasResolver, type Alias } from './aliases.js';
 
 /** Builtins whose result depends on the frame that calls them. */
 const FRAME_CALL = /\b(?:super|locals|vars|dir|globals|eval|exec)(?=[\s\\]*\()/g;
@@ -33,7 +38,7 @@ function frameCallSite(call: SyntaxNode): Site[] {
   if (!/^(eval|exec)$/.test(field(call, 'function').text)) {
     return first ? [] : [site('frame call', call)];
   }
-  if (!first || rest.length > 0 || first.type.endsWith('_splat')) return [];
+  if (!first || rest.length > 0 || isKind(first, SPLATS)) return [];
   // Only the closing parenthesis, since the argument may hold sites of its own.
   return [site('frame call', call, list.lastChild!)];
 }
@@ -50,7 +55,7 @@ function frameCallSites(text: string, root: SyntaxNode): Site[] {
 /** Where the additions under a node are, and all else that lowering them touches. */
 export class Survey {
   readonly scopes: Scopes;
-  readonly aliases: Aliases;
+  readonly aliases: AliasResolver;
   readonly additions: SpanIndex<Span>;
   readonly sites: SpanIndex<Site>;
   readonly frameCalls: SpanIndex<Site>;
@@ -59,10 +64,10 @@ export class Survey {
   private readonly hoisted: SpanIndex<Span>;
 
   constructor(text: string, module: SyntaxNode, root: SyntaxNode) {
-    const additions = root.descendantsOfType(ADDITIONS);
+    const additions = findAll(root, ADDITIONS);
     const guards = additions.filter((node) => node.type === 'except_expression');
     this.scopes = new Scopes(module);
-    this.aliases = new Aliases(root.descendantsOfType('inline_except_clause'), this.scopes);
+    this.aliases = new AliasResolver(root.descendantsOfType('inline_except_clause'), this.scopes);
     this.additions = new SpanIndex(additions.map(spanOf));
     const captors = this.aliases.all.flatMap((alias) => [...alias.captors.values()]);
     this.hoisted = new SpanIndex([...guards, ...captors].map(spanOf));
@@ -75,9 +80,7 @@ export class Survey {
       ...frameCalls,
     ];
     const changing = new SpanIndex<Span>([...sites, ...additions.map(spanOf)]);
-    const strings = root
-      .descendantsOfType(['string', 'concatenated_string'])
-      .map((node) => site('string', node));
+    const strings = findAll(root, STRINGS).map((node) => site('string', node));
     this.sites = new SpanIndex([...sites, ...strings.filter((it) => changing.anyWithin(it))]);
     const literals = new SpanIndex(strings.filter(({ node }) => node.type === 'string'));
     this.strings = new SpanIndex([...literals.within(root)]);

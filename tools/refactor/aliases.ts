@@ -1,11 +1,19 @@
 // `except E as e` in a statement assigns the variable `e` of its scope, and deletes it afterwards.
 // In an expression, `e` belongs to the handler's value alone. The two agree only where nothing else
 // can see that variable.
-import type { NodeKind, SyntaxNode } from '../../bindings/typescript/index.js';
+import type { SyntaxNode } from '../../bindings/typescript/index.js';
 import { span, SpanIndex, type Span } from '../../bindings/typescript/text/index.js';
-import { isField, nameOf, parts, splitAs, variables, Scopes, type Scope } from '../syntax/index.js';
-
-const HANDLERS: NodeKind[] = ['except_clause', 'inline_except_clause'];
+import {
+  findAll,
+  HANDLERS,
+  isField,
+  nameOf,
+  parts,
+  splitAs,
+  variables,
+  Scopes,
+  type Scope,
+} from '../syntax/index.js';
 
 /** Builtins that reach variables without naming them. */
 const INTROSPECTION = new Set(['dir', 'eval', 'exec', 'globals', 'locals', 'vars']);
@@ -53,8 +61,8 @@ function hides(scope: Scope, name: string): boolean {
   return scope.kind !== 'class' && scope.bindings.has(name) && !scope.bindings.declared.has(name);
 }
 
-/** Answers for the statements of one tree, and looks at each variable once. */
-export class Aliases {
+/** Decides whether a rewrite keeps the meaning of its aliases. It remembers each variable of a tree. */
+export class AliasSafety {
   private readonly scopes: Scopes;
   private readonly known = new Map<string, SpanIndex<Span> | undefined>();
 
@@ -72,7 +80,10 @@ export class Aliases {
     });
   }
 
-  /** Where handlers bind `name` in the scope of `statement`. Nothing if it has other uses too. */
+  /**
+   * The handlers that bind `name` in the scope of `statement`, or nothing if other code there uses
+   * that name too.
+   */
   private reaches(name: string, statement: SyntaxNode): SpanIndex<Span> | undefined {
     // An error could hide a use, or a scope.
     if (this.root.firstChildForIndex(statement.startIndex)?.hasError !== false) return undefined;
@@ -86,14 +97,15 @@ export class Aliases {
     const { node } = home;
     // `import *` can bind any name.
     if (node.hasError || node.descendantsOfType('wildcard_import').length > 0) return undefined;
-    const spans = node.descendantsOfType(HANDLERS).flatMap((handler) => {
+    const spans = findAll(node, HANDLERS).flatMap((handler) => {
       const alias = bindingOf(handler)?.alias;
       const bindsIt = alias && nameOf(alias) === name && this.scopes.around(handler) === home;
       return bindsIt ? span(alias.startIndex, handler.endIndex) : [];
     });
     const reaches = new SpanIndex([...new SpanIndex(spans).within(node)]);
 
-    // A closure can outlive its handler, and in a class even a comprehension does not see it.
+    // A lambda may run after the `try` has deleted its name. In a class, the name is a member, which
+    // even a comprehension does not see.
     const runsAtOnce = ({ kind }: Scope): boolean =>
       kind === 'comprehension' && home.kind !== 'class';
     const isHarmless = (use: SyntaxNode): boolean => {

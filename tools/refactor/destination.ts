@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '../../bindings/typescript/index.js';
-import { field, nameOf, parts } from '../syntax/index.js';
+import { DEFINITIONS, field, isKind, nameOf, parts } from '../syntax/index.js';
 
 /** Where a statement puts its value: in variables or, if there are none, in the caller's hands. */
 export interface Destination {
@@ -16,14 +16,14 @@ export interface Delivery {
 /** The function, class or module whose body holds a statement. Nothing inside broken code. */
 export function scopeOf(statement: SyntaxNode): SyntaxNode | undefined {
   for (let above = statement.parent; above && !above.isError; above = above.parent) {
-    if (/^(module|function_definition|class_definition)$/.test(above.type)) return above;
+    if (above.type === 'module' || isKind(above, DEFINITIONS)) return above;
   }
   return undefined;
 }
 
 /**
- * Whether storing can neither raise nor run code. It has to, because a `try` guards the storing
- * and an except-expression does not.
+ * Whether storing the value can neither raise nor run code. Only then do the two forms agree:
+ * `try: a.b = c` also catches what the setter raises, and `a.b = c except E: d` does not.
  */
 function isHarmless({ names, annotation }: Destination, scope: SyntaxNode): boolean {
   // An attribute has a setter, an item has `__setitem__`, and unpacking can fail.

@@ -1,37 +1,36 @@
 import type { SyntaxNode } from '../../bindings/typescript/index.js';
 import { span } from '../../bindings/typescript/text/index.js';
-import { field, parts, unparenthesize } from '../syntax/index.js';
+import { breaksOutsideBrackets, field, parts, unparenthesize } from '../syntax/index.js';
 import { printDestination, readDelivery, scopeOf, type Destination } from './destination.js';
 import {
   anchorAt,
   attachComments,
   linesAt,
-  pieceOf,
+  excerptOf,
   printHandlerHeader,
-  printPiece,
-  type Branch,
-  type Piece,
-} from './guard.js';
-import type { Layout } from './layout.js';
-import { leansOnBrackets } from './parentheses.js';
+  printExcerpt,
+  type Arm,
+  type Excerpt,
+} from './arms.js';
+import type { StatementText } from './statement-text.js';
 import type { Rewrite, Subject } from './rewrite.js';
 
 const TITLE = 'Convert to a `try` statement';
 
-function readBranches(statement: SyntaxNode, expression: SyntaxNode, text: string): Branch[] {
-  const piece = (node: SyntaxNode): Piece => pieceOf(node, leansOnBrackets(node, text));
-  const branch = (start: SyntaxNode, value: SyntaxNode): Branch => ({
+function readArms(statement: SyntaxNode, expression: SyntaxNode, text: string): Arm[] {
+  const excerpt = (node: SyntaxNode): Excerpt => excerptOf(node, breaksOutsideBrackets(node, text));
+  const arm = (start: SyntaxNode, value: SyntaxNode): Arm => ({
     header: anchorAt(start.startIndex),
     result: anchorAt(value.startIndex),
-    value: piece(value),
+    value: excerpt(value),
   });
   return [
-    branch(statement, field(expression, 'body')),
+    arm(statement, field(expression, 'body')),
     ...expression.childrenForFieldName('handler').map((handler) => {
       const type = handler.childForFieldName('type');
       return {
-        ...branch(handler, field(handler, 'value')),
-        type: type ? piece(type) : undefined,
+        ...arm(handler, field(handler, 'value')),
+        type: type ? excerpt(type) : undefined,
         alias: handler.childForFieldName('alias') ?? undefined,
       };
     }),
@@ -39,25 +38,25 @@ function readBranches(statement: SyntaxNode, expression: SyntaxNode, text: strin
 }
 
 function printTry(
-  branches: Branch[],
+  arms: Arm[],
   destination: Destination,
   indent: string,
-  layout: Layout,
+  source: StatementText,
 ): string[] {
-  const inner = indent + layout.step;
-  return branches.flatMap((branch, index) => {
-    const header = index === 0 ? 'try:' : printHandlerHeader(branch, indent, layout);
+  const inner = indent + source.step;
+  return arms.flatMap((arm, index) => {
+    const header = index === 0 ? 'try:' : printHandlerHeader(arm, indent, source);
     // One annotation declares the variable.
     const start = printDestination(index === 0 ? destination : { names: destination.names });
     return [
-      ...linesAt(branch.header, indent, header),
-      ...linesAt(branch.result, inner, start + printPiece(branch.value!, inner, layout)),
+      ...linesAt(arm.header, indent, header),
+      ...linesAt(arm.result, inner, start + printExcerpt(arm.value!, inner, source)),
     ];
   });
 }
 
 /** An assignment or a `return` of an except-expression becomes a `try` statement. */
-export function expressionToTry({ node, layout, aliases }: Subject): Rewrite | undefined {
+export function expressionToTry({ node, source, aliases }: Subject): Rewrite | undefined {
   const scope = scopeOf(node);
   const delivery = scope && readDelivery(node, scope);
   const expression = delivery?.value && unparenthesize(delivery.value);
@@ -65,27 +64,27 @@ export function expressionToTry({ node, layout, aliases }: Subject): Rewrite | u
 
   // A `try` cannot share its line. A one-line body moves to the lines below its header.
   const block = node.parent!;
-  const startsLine = layout.startsLine(node.startIndex) && !layout.isContinued(node.startIndex);
+  const startsLine = source.startsLine(node.startIndex) && !source.isContinued(node.startIndex);
   const colon = block.type === 'block' && parts(block).length === 1 ? block.previousSibling : null;
-  const endIndex = layout.lineEnd(node.endIndex);
+  const endIndex = source.lineEnd(node.endIndex);
   if (endIndex === undefined || (!startsLine && colon?.type !== ':')) return undefined;
   if (!aliases.agree(node, expression.childrenForFieldName('handler'))) return undefined;
 
-  const branches = readBranches(node, expression, layout.text);
-  const below = attachComments(branches, span(node.startIndex, endIndex), layout);
+  const arms = readArms(node, expression, source.text);
+  const below = attachComments(arms, span(node.startIndex, endIndex), source);
   const indent = startsLine
-    ? layout.indent
-    : layout.indentAt(block.parent!.startIndex) + layout.step;
+    ? source.indent
+    : source.indentAt(block.parent!.startIndex) + source.step;
   const lines = [
-    ...printTry(branches, delivery.destination, indent, layout),
-    ...below.map((comment) => indent + layout.step + comment),
+    ...printTry(arms, delivery.destination, indent, source),
+    ...below.map((comment) => indent + source.step + comment),
   ];
   return startsLine
-    ? { title: TITLE, startIndex: node.startIndex, endIndex, text: layout.join(lines) }
+    ? { title: TITLE, startIndex: node.startIndex, endIndex, text: source.join(lines) }
     : {
         title: TITLE,
         startIndex: colon!.endIndex,
         endIndex,
-        text: ['', ...lines].join(layout.lineEnding),
+        text: ['', ...lines].join(source.lineEnding),
       };
 }

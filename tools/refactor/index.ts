@@ -1,22 +1,22 @@
 import type { Document, NodeKind, SyntaxNode } from '../../bindings/typescript/index.js';
 import type { CheckOptions } from '../check/index.js';
 import { clausesOf, isCompound, lineStart, statementsOf, type Clause } from '../syntax/index.js';
-import { Aliases } from './aliases.js';
+import { AliasSafety } from './aliases.js';
 import { expressionToTry } from './expression-to-try.js';
-import { Layout } from './layout.js';
+import { StatementText } from './statement-text.js';
 import type { Refactoring, Rewrite } from './rewrite.js';
 import { tryToExpression } from './try-to-expression.js';
 import { tryToWith, withToTry } from './with-handlers.js';
 
 export type { Rewrite };
 
-/** Both are included. */
+/** A run of lines, with both ends included. */
 export interface Lines {
   first: number;
   last: number;
 }
 
-/** Each costs time, and a longer menu is of no use. */
+/** A selection may hold thousands of statements. Each costs time, and so long a menu is of no use. */
 const MOST_STATEMENTS = 40;
 
 const REFACTORINGS: Partial<Record<NodeKind, Refactoring[]>> = {
@@ -52,11 +52,11 @@ export function findRewrites(
 ): Rewrite[] {
   const { text, tree } = document;
   const root = tree.rootNode;
-  const shared = { aliases: new Aliases(root), settings };
+  const shared = { aliases: new AliasSafety(root), settings };
   return candidates(root, lines).flatMap((node) => {
     if (!isSound(node)) return [];
-    const layout = new Layout(document, node);
-    const subject = { ...shared, node, layout, clauses: clausesIn(text, node) };
+    const source = new StatementText(document, node);
+    const subject = { ...shared, node, source, clauses: clausesIn(text, node) };
     return REFACTORINGS[node.type]!.flatMap((refactoring) => refactoring(subject) ?? []);
   });
 }

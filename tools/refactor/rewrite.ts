@@ -2,8 +2,8 @@ import type { SyntaxNode } from '../../bindings/typescript/index.js';
 import type { Span } from '../../bindings/typescript/text/index.js';
 import type { CheckOptions } from '../check/index.js';
 import type { Clause } from '../syntax/index.js';
-import type { Aliases } from './aliases.js';
-import type { Layout } from './layout.js';
+import type { AliasSafety } from './aliases.js';
+import type { StatementText } from './statement-text.js';
 
 /** Text to put in place of a span, with the same meaning. */
 export interface Rewrite extends Span {
@@ -16,8 +16,8 @@ export interface Subject {
   readonly node: SyntaxNode;
   /** Empty for a simple statement. */
   readonly clauses: readonly Clause[];
-  readonly layout: Layout;
-  readonly aliases: Aliases;
+  readonly source: StatementText;
+  readonly aliases: AliasSafety;
   readonly settings: CheckOptions;
 }
 

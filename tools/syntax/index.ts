@@ -1,6 +1,7 @@
 export { inLambdaBody } from './bindings.js';
 export * from './kinds.js';
 export {
+  breaksOutsideBrackets,
   isCompound,
   lineStart,
   statementsOf,

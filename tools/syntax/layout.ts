@@ -1,6 +1,6 @@
 import { span, type Span } from '../../bindings/typescript/text/index.js';
-import { COMPOUND_STATEMENTS, isKind, LATER_CLAUSES } from './kinds.js';
-import { field, parts, token, type SyntaxNode } from './nodes.js';
+import { BRACKETED, COMPOUND_STATEMENTS, isKind, LATER_CLAUSES } from './kinds.js';
+import { field, parts, token, type NodeKind, type SyntaxNode } from './nodes.js';
 
 /** How a stretch of code sits among the file's lines. */
 export interface Placed extends Span {
@@ -91,4 +91,31 @@ export function clausesOf(text: string, statement: Statement): [Clause, ...Claus
     from = (body.at(-1) ?? header).tail.endIndex;
     return { ...header, node, body, inline: header.tail.endIndex === end && body.length > 0 };
   }) as [Clause, ...Clause[]];
+}
+
+const DEPTH_CHANGE: Partial<Record<NodeKind, number>> = {
+  '(': 1,
+  '[': 1,
+  '{': 1,
+  ')': -1,
+  ']': -1,
+  '}': -1,
+};
+
+/** Whether an expression has a line break that only the brackets around it allow. */
+export function breaksOutsideBrackets(expression: SyntaxNode, text: string): boolean {
+  const pending = [expression];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (isKind(node, BRACKETED) || node.startPosition.row === node.endPosition.row) continue;
+    let [depth, end] = [0, node.startIndex];
+    for (const child of node.children) {
+      if (depth === 0) {
+        if (/(?<!\\)\r|(?<![\\\r])\n/.test(text.slice(end, child.startIndex))) return true;
+        pending.push(child);
+      }
+      depth += DEPTH_CHANGE[child.type] ?? 0;
+      end = child.endIndex;
+    }
+  }
+  return false;
 }

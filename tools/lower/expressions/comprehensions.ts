@@ -17,11 +17,11 @@ import { declare, emit, helperName, open, temporary, type Block } from '../outpu
 import { commaSeparated, py, type Code } from '../output/code.js';
 import { withScope } from '../output/declarations.js';
 import { Refusal } from '../refusal.js';
-import { lowerTest } from './branches.js';
+import { lowerTest } from './conditions.js';
 import { capturesOf, emitNaming } from './lambdas.js';
 import { rewrite, splice } from './rewrite.js';
 import { assignTarget } from './targets.js';
-import { detach, hold, holdInTemporary, lowerDetached, releasing } from './values.js';
+import { standalone, hold, holdInTemporary, lowerStandalone, releasing } from './values.js';
 
 interface Collection {
   readonly role: string;
@@ -100,9 +100,9 @@ function openClauses(node: SyntaxNode, items: string, block: Block): Block {
       continue;
     }
     const [target, source] = [field(clause, 'left'), iterableOf(clause)];
-    const iterable = index === 0 ? py(source)`${items}` : lowerDetached(source, block);
+    const iterable = index === 0 ? py(source)`${items}` : lowerStandalone(source, block);
     const item = block.unit.survey.hoists(target) && py(target)`${helperName(block, 'item')}`;
-    const variable = item || detach(target, rewrite(target, block), block);
+    const variable = item || standalone(target, rewrite(target, block), block);
     const keyword = isAsync(clause) ? 'async for' : 'for';
     block = open(block, py(source)`${keyword} ${variable} in ${iterable}:`, 1);
     if (item) assignTarget(target, item, block);
@@ -113,10 +113,10 @@ function openClauses(node: SyntaxNode, items: string, block: Block): Block {
 function emitYield(element: SyntaxNode, block: Block): void {
   if (isSplat(element)) {
     const item = helperName(block, 'item');
-    const header = py(element)`for ${item} in ${lowerDetached(firstPart(element), block)}:`;
+    const header = py(element)`for ${item} in ${lowerStandalone(firstPart(element), block)}:`;
     emit(open(block, header, 1), py(element)`yield ${item}`);
   } else {
-    const value = releasing(element, block, () => lowerDetached(element, block));
+    const value = releasing(element, block, () => lowerStandalone(element, block));
     emit(block, py(element)`yield ${value}`);
   }
 }
@@ -124,12 +124,12 @@ function emitYield(element: SyntaxNode, block: Block): void {
 function addition(element: SyntaxNode, result: string, collection: Collection, block: Block): Code {
   if (element.type === 'pair') {
     const key = hold(field(element, 'key'), block);
-    return py(element)`${result}[${key}] = ${lowerDetached(field(element, 'value'), block)}`;
+    return py(element)`${result}[${key}] = ${lowerStandalone(field(element, 'value'), block)}`;
   }
   if (!element.type.endsWith('_splat')) {
-    return py(element)`${result}.${collection.add}(${lowerDetached(element, block)})`;
+    return py(element)`${result}.${collection.add}(${lowerStandalone(element, block)})`;
   }
-  const items = lowerDetached(firstPart(element), block);
+  const items = lowerStandalone(firstPart(element), block);
   const argument = isSplat(element) ? items : py(element)`{**(${items})}`;
   return py(element)`${result}.${collection.addAll}(${argument})`;
 }
@@ -190,7 +190,7 @@ export function lowerComprehension(node: SyntaxNode, block: Block): Code {
   // Lowered code may use `:=`, which Python forbids in an iterable.
   const iterable = survey.hoists(source)
     ? holdInTemporary(source, block)
-    : lowerDetached(source, block);
+    : lowerStandalone(source, block);
   const around = [span(node.startIndex, source.startIndex), span(source.endIndex, node.endIndex)];
   const captures = capturesOf(node, block).parameters.length > 0;
   if (captures || around.some((part) => survey.hoists(part))) {

@@ -1,8 +1,15 @@
 import { field, type SyntaxNode } from '../../syntax/index.js';
 import type { Alias } from '../aliases.js';
-import { emit, helperName, MAX_NESTED_BLOCKS, open, type Block } from '../output/block.js';
+import {
+  emit,
+  helperName,
+  MAX_NESTED_BLOCKS,
+  open,
+  type Block,
+  type Sink,
+} from '../output/block.js';
 import { py } from '../output/code.js';
-import { lowerDetached, lowerInto, type Sink } from './values.js';
+import { lowerStandalone, lowerInto } from './values.js';
 
 /** The body of an `except` clause counts as two blocks to CPython. */
 export const HANDLER_BLOCKS = 2;
@@ -53,7 +60,7 @@ export function lowerExceptInto(node: SyntaxNode, sink: Sink, block: Block): voi
     const type = handler.childForFieldName('type');
     if (type) {
       const addType = (inner: Block): void => {
-        header = py(type)`except ${lowerDetached(type, inner)}`;
+        header = py(type)`except ${lowerStandalone(type, inner)}`;
       };
       if (survey.hoists(type)) block = interposeHandler(node, block, addType);
       else addType(block);

@@ -5,7 +5,7 @@ import { py, quoted, type Code } from '../output/code.js';
 import { markPreamble, withScope } from '../output/declarations.js';
 import { lowerOperands, operand } from './operands.js';
 import { splice, type Replacement } from './rewrite.js';
-import { detach, hold, lowerInto } from './values.js';
+import { standalone, hold, lowerInto } from './values.js';
 
 /**
  * The aliases that a lambda or a generator expression takes along. It gets them as arguments,
@@ -64,7 +64,7 @@ export function lowerLambda(node: SyntaxNode, block: Block): Code {
   const held = operands.map(({ node: value }) => ({ place: value, code: hold(value, block) }));
   const binding = { ...block, aliases };
   if (!needsDef) {
-    const lambda = detach(node, splice(node, held, binding), block);
+    const lambda = standalone(node, splice(node, held, binding), block);
     return py(node)`(lambda ${parameters.join(', ')}: ${lambda})(${values.join(', ')})`;
   }
   const [factory, name] = [temporary(block, 'bind'), helperName(block, 'lambda')];

@@ -1,7 +1,9 @@
 import {
   field,
   firstPart,
+  isKind,
   isSplat,
+  LOOSER_THAN_BITWISE_OR,
   parts,
   unparenthesize,
   type SyntaxNode,
@@ -9,7 +11,7 @@ import {
 import { emit, store, type Block } from '../output/block.js';
 import { commaSeparated, py, type Code } from '../output/code.js';
 import type { Replacement } from './rewrite.js';
-import { hold, isStable, lowerDetached, lowerValue } from './values.js';
+import { hold, isStable, lowerStandalone, lowerValue } from './values.js';
 
 /** A part of an expression that is always evaluated. */
 export interface Operand {
@@ -46,7 +48,7 @@ export function argumentOperands(list: SyntaxNode): Operand[] {
       positional.push(...itemOperands(argument));
     }
   }
-  // A call unpacks a lone `*` only after its keywords.
+  // In `f(*items, key=value)`, with no other positional argument, Python unpacks `items` last.
   const isLone = positional.length === 1 && list.parent?.type === 'call';
   return [...(isLone ? [operand(positional[0]!.node)] : positional), ...keywords];
 }
@@ -68,10 +70,9 @@ export function operandsOf(node: SyntaxNode): Operand[] {
 /** Evaluates an operand now. Returns nothing for one that can stay where it is. */
 function holdOperand({ node, unpack }: Operand, block: Block): Code | undefined {
   if (!unpack) return isStable(unparenthesize(node), block) ? undefined : hold(node, block);
-  const value = lowerDetached(node, block);
-  // An argument may be any expression, but a display unpacks only operators as tight as `|`.
-  const isLoose = /^(not|boolean|comparison)_operator$|^(lambda|conditional_expression)$/;
-  const tight = isLoose.test(node.type) ? py(node)`(${value})` : value;
+  const value = lowerStandalone(node, block);
+  // `f(*a or b)` is valid, but a display needs the parentheses of `[*(a or b)]`.
+  const tight = isKind(node, LOOSER_THAN_BITWISE_OR) ? py(node)`(${value})` : value;
   return store(
     block,
     node,

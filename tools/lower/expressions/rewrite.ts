@@ -1,32 +1,11 @@
 import { contains, span, type Span } from '../../../bindings/typescript/text/index.js';
 import type { Block } from '../output/block.js';
 import { copy, py, type Code } from '../output/code.js';
-import type { Site } from '../survey.js';
-import { rewriteFrameCall } from './frame-calls.js';
-import { rewriteAsHelperCall } from './helper-calls.js';
-import { rewriteString } from './strings.js';
 
 /** Code that takes the place of a stretch of the source. */
 export interface Replacement {
   readonly place: Span;
   readonly code: Code;
-}
-
-/** The new text of a site, if it changes. */
-function rewriteSite({ kind, node }: Site, block: Block): Code | undefined {
-  switch (kind) {
-    case 'except':
-      return rewriteAsHelperCall(node, block);
-    case 'string':
-      return rewriteString(node, block);
-    case 'frame call':
-      return rewriteFrameCall(node, block);
-    case 'alias': {
-      const alias = block.unit.survey.aliasAt(node)!;
-      const name = block.aliases.get(alias) ?? alias.name;
-      return name === alias.name ? undefined : py(node)`${name}`;
-    }
-  }
 }
 
 /** `range` with the replacements that lie in it, and with `fill` making the text between them. */
@@ -57,9 +36,9 @@ function spaced({ place, code }: Replacement, source: string): Replacement {
 
 /** Plain Python for a stretch of the source, without emitting any statement. */
 export function rewrite(range: Span, block: Block): Code {
-  const { source, survey } = block.unit;
+  const { source, survey, dispatch } = block.unit;
   const replacements = [...survey.sites.within(range)].flatMap((site) => {
-    const code = rewriteSite(site, block);
+    const code = dispatch.rewriteSite(site, block);
     return code ? [spaced({ place: site, code }, source)] : [];
   });
   return replaceIn(range, replacements, (gap) => copy(source, gap));

@@ -2,18 +2,9 @@ import { contains, span, type Span } from '../../../bindings/typescript/text/ind
 import type { SyntaxNode } from '../../syntax/index.js';
 import { store, type Block } from '../output/block.js';
 import { commaSeparated, copy, py, quoted, textOf, type Code } from '../output/code.js';
-import {
-  contentOf,
-  EMPTY_FIELD,
-  enclose,
-  fieldsOf,
-  isTemplate,
-  literalsOf,
-  type Field,
-} from './fields.js';
+import { contentOf, EMPTY_FIELD, enclose, fieldsOf, literalsOf, type Field } from './fields.js';
 import { replaceIn, rewrite, type Replacement } from './rewrite.js';
-import { lowerTemplate } from './templates.js';
-import { detach, holdInTemporary } from './values.js';
+import { standalone, holdInTemporary } from './values.js';
 
 // Before Python 3.12 a field cannot hold a backslash, a comment or the string's own quotes. So a
 // field stays in its string only if what changes in it is harmless there. Otherwise it becomes a
@@ -125,7 +116,7 @@ export function rewriteField(field: Field, block: Block): Part {
     code = replaceIn(node, replacements, (gap) => copy(block.unit.source, gap));
   }
   if (code) return { place: node, code };
-  return outsidePart(field, detach(expression, value, block), nested, block);
+  return outsidePart(field, standalone(expression, value, block), nested, block);
 }
 
 /** Formats a field now, and returns a field that only inserts the result. */
@@ -171,12 +162,10 @@ function lowerWith(node: SyntaxNode, block: Block, lower: (fields: Field[]) => P
 
 /** `rewrite` for a string literal, or for several in a row. */
 export function rewriteString(node: SyntaxNode, block: Block): Code {
-  if (isTemplate(node)) return lowerTemplate(node, block, false);
   return lowerWith(node, block, (fields) => fields.map((field) => rewriteField(field, block)));
 }
 
 /** `lowerValue` for a string literal, or for several in a row. */
 export function lowerString(node: SyntaxNode, block: Block): Code {
-  if (isTemplate(node)) return lowerTemplate(node, block, true);
   return lowerWith(node, block, (fields) => hoistFields(fields, block));
 }

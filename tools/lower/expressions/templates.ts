@@ -4,7 +4,7 @@ import { commaSeparated, copy, py, quoted, textOf, type Code } from '../output/c
 import { fieldsOf, literalsOf, type Field } from './fields.js';
 import { replaceIn, rewrite } from './rewrite.js';
 import { hoistFields, rewriteField, specValue } from './strings.js';
-import { detach, hold } from './values.js';
+import { standalone, hold } from './values.js';
 
 // A t-string hands the source text of its fields to the program. Lowering changes that text, so
 // the result goes through a function that puts the original back, along with the labels of `=`.
@@ -13,10 +13,10 @@ const RESTORE =
   'for part in (t.strings[i], label, f.__class__(f.value, text, f.conversion, f.format_spec))], t.strings[-1])';
 
 /** The expressions for a field's value and for its format specifier. */
-type Lowered = [value: Code, spec?: Code];
+type FieldCode = [value: Code, spec?: Code];
 
-function rewriteTemplateField(field: Field, block: Block): Lowered {
-  const value = detach(field.expression, rewrite(field.expression, block), block);
+function rewriteTemplateField(field: Field, block: Block): FieldCode {
+  const value = standalone(field.expression, rewrite(field.expression, block), block);
   return [
     value,
     specValue(
@@ -27,17 +27,17 @@ function rewriteTemplateField(field: Field, block: Block): Lowered {
   ];
 }
 
-function hoistTemplateField(field: Field, block: Block): Lowered {
+function hoistTemplateField(field: Field, block: Block): FieldCode {
   const value = hold(field.expression, block);
   const spec = specValue(field, hoistFields(field.nested, block), block);
   return [value, spec && field.nested.length > 0 ? store(block, field.node, 'spec', spec) : spec];
 }
 
 /** Lowers a t-string, or several in a row. Its fields are evaluated in order, but not formatted. */
-export function lowerTemplate(node: SyntaxNode, block: Block, mayHoist: boolean): Code {
-  const { source, survey } = block.unit;
+function lowerWith(node: SyntaxNode, block: Block, hoists: (field: Field) => boolean): Code {
+  const { source } = block.unit;
   const fields = literalsOf(node).flatMap((literal) => fieldsOf(literal, source));
-  const last = mayHoist ? fields.findLastIndex((field) => survey.hoists(field.node)) : -1;
+  const last = fields.findLastIndex(hoists);
   if (last < 0 && fields.every((field) => isUnchanged(field, block))) return copy(source, node);
 
   const replacements = fields.map((field, index) => {
@@ -55,4 +55,14 @@ export function lowerTemplate(node: SyntaxNode, block: Block, mayHoist: boolean)
 function isUnchanged({ expression, nested }: Field, block: Block): boolean {
   if (textOf(rewrite(expression, block)) !== expression.text) return false;
   return nested.every((inner) => isUnchanged(inner, block));
+}
+
+/** `rewrite` for a t-string. */
+export function rewriteTemplate(node: SyntaxNode, block: Block): Code {
+  return lowerWith(node, block, () => false);
+}
+
+/** `lowerValue` for a t-string. */
+export function lowerTemplate(node: SyntaxNode, block: Block): Code {
+  return lowerWith(node, block, (field) => block.unit.survey.hoists(field.node));
 }

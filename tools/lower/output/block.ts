@@ -1,8 +1,8 @@
 import type { Span } from '../../../bindings/typescript/text/index.js';
-import type { Scope } from '../../syntax/index.js';
+import type { Scope, Statement, SyntaxNode } from '../../syntax/index.js';
 import type { Alias } from '../aliases.js';
 import { tooDeep } from '../refusal.js';
-import type { Survey } from '../survey.js';
+import type { Site, Survey } from '../survey.js';
 import { py, type Code } from './code.js';
 import type { Line } from './print.js';
 import { Temporaries, type Temporary } from './temporaries.js';
@@ -11,8 +11,25 @@ import { Temporaries, type Temporary } from './temporaries.js';
 export const MAX_NESTED_BLOCKS = 20;
 const MAX_INDENTATION_LEVELS = 99;
 
+/** Makes the statement that uses a value. It must not raise, as it may stand inside a `try`. */
+export type Sink = (value: Code) => Code;
+
+/**
+ * The functions that choose a lowering by the kind of a node. Each lowering reaches them from here
+ * for the parts of its own node, since to import them would make a circle.
+ */
+export interface Dispatch {
+  /** `lowerValue`, for an expression that needs statements. */
+  readonly lowerHoisting: (node: SyntaxNode, block: Block) => Code;
+  readonly lowerInto: (node: SyntaxNode, sink: Sink, block: Block) => void;
+  /** The new text of a site, if it changes. */
+  readonly rewriteSite: (site: Site, block: Block) => Code | undefined;
+  readonly lowerCompound: (statement: Statement, block: Block) => void;
+}
+
 /** What all blocks of one output share. */
 export interface Unit {
+  readonly dispatch: Dispatch;
   readonly source: string;
   readonly survey: Survey;
   /** What every helper name starts with. */

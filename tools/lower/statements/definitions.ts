@@ -4,8 +4,8 @@ import { splice } from '../expressions/rewrite.js';
 import { emit, type Block } from '../output/block.js';
 import { copy } from '../output/code.js';
 import { withScope } from '../output/declarations.js';
-import { withHeaders, type Clauses } from './compound.js';
-import { emitLead, joinInlineBody, lowerBody, openClause } from './suite.js';
+import { joinInlineBody, lowerBody, openClause, withHeaders, type Clauses } from './clauses.js';
+import { emitLead } from './suite.js';
 
 /**
  * What a decorator or a definition evaluates on the spot. Annotations are not among that, nor are

@@ -1,13 +1,18 @@
 import { field } from '../../syntax/index.js';
-import { lowerTest, negate } from '../expressions/branches.js';
+import { lowerTest, negate } from '../expressions/conditions.js';
 import { rewrite, splice } from '../expressions/rewrite.js';
 import { assignTarget } from '../expressions/targets.js';
 import { lowerValue } from '../expressions/values.js';
 import { emit, open, release, store, temporary, uncertain, type Block } from '../output/block.js';
 import { py } from '../output/code.js';
-import { releaseOtherwise } from './choices.js';
-import { lowerPlainClause, releasingFirst, withHeaders, type Clauses } from './compound.js';
-import { lowerClause } from './suite.js';
+import {
+  lowerClause,
+  lowerPlainClause,
+  releaseOtherwise,
+  releasingFirst,
+  withHeaders,
+  type Clauses,
+} from './clauses.js';
 
 const LOOP = { blocks: 1 };
 
@@ -17,7 +22,7 @@ export function lowerFor([loop, otherwise]: Clauses, block: Block): void {
   const hoists = survey.hoists(loop);
   withHeaders(loop, hoists, block, (inner) => {
     const replacements = [{ place: iterable, code: lowerValue(iterable, inner) }];
-    // Only the first round finds these bound.
+    // The body deletes the iterable's temporaries, so they have no value from the second round on.
     const held = hoists ? uncertain(inner.temporaries.take()) : [];
     const item = survey.hoists(target) && py(target)`${temporary(inner, 'item')}`;
     if (item) replacements.push({ place: target, code: item });

@@ -8,16 +8,16 @@ import {
   unpackedItems,
   type SyntaxNode,
 } from '../../syntax/index.js';
-import { lowerTest, negate } from '../expressions/branches.js';
+import { lowerTest, negate } from '../expressions/conditions.js';
+import { deliversFromBranches } from '../expressions/dispatch.js';
 import { holdOperands, lowerOperands, operand, operandsOf } from '../expressions/operands.js';
 import { rewrite, splice } from '../expressions/rewrite.js';
 import { assignTarget } from '../expressions/targets.js';
 import {
-  branches,
-  detach,
+  standalone,
   holdInTemporary,
   isStable,
-  lowerDetached,
+  lowerStandalone,
   lowerInto,
   lowerValue,
 } from '../expressions/values.js';
@@ -37,7 +37,7 @@ function lowerAnnotated(node: SyntaxNode, block: Block): void {
     emit(block, splice(node, [...held, { place: target, code: lowerValue(target, block) }], block));
   } else if (!value) {
     emit(block, rewrite(node, block));
-  } else if (storesSafely(target, block) && branches(value, block)) {
+  } else if (storesSafely(target, block) && deliversFromBranches(value, block)) {
     // Python evaluates the annotation after it has assigned the value.
     lowerInto(value, (code) => py(node)`${rewrite(target, block)} = ${code}`, block);
     emit(block, rewrite(span(node.startIndex, type.endIndex), block));
@@ -61,7 +61,10 @@ function lowerAssignment(node: SyntaxNode, block: Block): void {
   if (targets.some((target) => block.unit.survey.hoists(target))) {
     const held = holdInTemporary(value, block);
     for (const target of targets) assignTarget(target, held, block);
-  } else if (targets.every((target) => storesSafely(target, block)) && branches(value, block)) {
+  } else if (
+    targets.every((target) => storesSafely(target, block)) &&
+    deliversFromBranches(value, block)
+  ) {
     const names = targets.flatMap((target) => py(target)`${rewrite(target, block)} = `);
     lowerInto(value, (code) => [...names, ...code], block);
   } else {
@@ -76,10 +79,10 @@ function lowerAugmented(node: SyntaxNode, block: Block): void {
   if (isStable(target, block)) return lowerInPlace(node, value, block);
 
   const held = target.type === 'identifier' ? [] : holdOperands(operandsOf(target), block);
-  const place = detach(target, splice(target, held, block), block);
+  const place = standalone(target, splice(target, held, block), block);
   const current = store(block, target, 'current', place);
   const operator = field(node, 'operator').text;
-  emit(block, py(node)`${current} ${operator} ${lowerDetached(value, block)}`);
+  emit(block, py(node)`${current} ${operator} ${lowerStandalone(value, block)}`);
   emit(block, py(target)`${place} = ${current}`);
 }
 
@@ -89,13 +92,14 @@ function lowerExpressionStatement(node: SyntaxNode, block: Block): void {
   if (first.type === 'augmented_assignment') return lowerAugmented(first, block);
   if (token(node, ','))
     return emit(block, splice(node, lowerOperands(operandsOf(node), block), block));
-  if (branches(first, block)) return lowerInto(first, (value) => value, block);
+  if (deliversFromBranches(first, block)) return lowerInto(first, (value) => value, block);
   lowerInPlace(node, first, block);
 }
 
 function lowerReturn(node: SyntaxNode, block: Block): void {
   const value = firstPart(node);
-  if (branches(value, block)) lowerInto(value, (code) => py(node)`return ${code}`, block);
+  if (deliversFromBranches(value, block))
+    lowerInto(value, (code) => py(node)`return ${code}`, block);
   else lowerInPlace(node, value, block);
 }
 
@@ -103,7 +107,7 @@ function lowerDeletion(target: SyntaxNode, block: Block): void {
   const bare = bareTarget(target);
   const items = block.unit.survey.hoists(bare) && unpackedItems(bare);
   if (items) for (const item of items) lowerDeletion(item, block);
-  else emit(block, py(bare)`del ${lowerDetached(bare, block)}`);
+  else emit(block, py(bare)`del ${lowerStandalone(bare, block)}`);
 }
 
 /** With `python -O` nothing of an `assert` runs, and otherwise its message only on failure. */
@@ -115,7 +119,7 @@ function lowerAssert(node: SyntaxNode, block: Block): void {
     return emit(checked, splice(node, [{ place: condition, code: test }], checked));
   }
   const failed = open(checked, py(node)`if ${negate(condition, test)}:`);
-  emit(failed, py(node)`assert False, ${lowerDetached(message, failed)}`);
+  emit(failed, py(node)`assert False, ${lowerStandalone(message, failed)}`);
 }
 
 /** Lowers a simple statement that has an except-expression in it. */

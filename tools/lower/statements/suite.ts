@@ -2,30 +2,32 @@ import { contains, span, SpanIndex, type Span } from '../../../bindings/typescri
 import {
   isCompound,
   field,
-  type Clause,
+  isKind,
+  type NodeKind,
   type Placed,
   type Statement,
   type SyntaxNode,
 } from '../../syntax/index.js';
 import { rewrite } from '../expressions/rewrite.js';
-import { emit, open, withTemporaries, type Block, type Cleanup } from '../output/block.js';
-import { copy, type Code } from '../output/code.js';
+import { emit, withTemporaries, type Block, type Cleanup } from '../output/block.js';
+import { copy } from '../output/code.js';
 import { insertAt, markPreamble } from '../output/declarations.js';
-import { Temporaries } from '../output/temporaries.js';
-import { lowerCompound } from './compound.js';
 import { lowerSimple } from './simple.js';
+
+/** A `with` is among them, because its context manager may swallow the exception. */
+const CATCHERS: NodeKind[] = ['try_statement', 'with_statement', 'with_except_statement'];
 
 /** Whether the frame that holds a statement's temporaries may run on after the statement raises. */
 export function isGuarded(statement: SyntaxNode): boolean {
   for (let above = statement.parent; above; above = above.parent) {
     if (above.type === 'function_definition') return false;
-    if (!/^(try|with|with_except)_statement$/.test(above.type)) continue;
+    if (!isKind(above, CATCHERS)) continue;
     if (contains(field(above, 'body'), statement) || hasFinally(above)) return true;
   }
   return false;
 }
 
-export function hasFinally(statement: SyntaxNode): boolean {
+function hasFinally(statement: SyntaxNode): boolean {
   return statement.namedChildren.some((child) => child.type === 'finally_clause');
 }
 
@@ -94,7 +96,7 @@ function lowerSimpleLine(line: Statement, block: Block): void {
 }
 
 export function lowerStatement(statement: Statement, block: Block): void {
-  const { source, survey } = block.unit;
+  const { source, survey, dispatch } = block.unit;
   const [node] = statement.nodes;
   if (!isCompound(node)) return lowerSimpleLine(statement, block);
   // A block's range takes in the comments after it, so ask about the node, not the statement.
@@ -104,8 +106,9 @@ export function lowerStatement(statement: Statement, block: Block): void {
     return emit(block, copy(source, statement), copy(source, statement.tail));
   }
   if (survey.hoists(node)) markPreamble(block);
-  if (changes) keepingComments(node, statement, block, () => lowerCompound(statement, block));
-  else lowerCompound(statement, block);
+  if (changes)
+    keepingComments(node, statement, block, () => dispatch.lowerCompound(statement, block));
+  else dispatch.lowerCompound(statement, block);
 }
 
 export function lowerSuite(statements: readonly Statement[], block: Block): void {
@@ -113,52 +116,4 @@ export function lowerSuite(statements: readonly Statement[], block: Block): void
     emitLead(statement, block);
     lowerStatement(statement, block);
   }
-}
-
-/** `block`, with the clause's own indentation as its step. */
-function withStepOf({ indent, body: [first], inline }: Clause, block: Block): Block {
-  const step = !inline && first?.indent.startsWith(indent) && first.indent.slice(indent.length);
-  return step && !step.includes('\f') ? { ...block, step } : block;
-}
-
-/** Emits a clause's header, and returns the block for its body. */
-export function openClause(clause: Clause, header: Code, block: Block, blocks = 0): Block {
-  const tail = clause.inline ? undefined : copy(block.unit.source, clause.tail);
-  return { ...open(withStepOf(clause, block), header, blocks, tail), conditional: false };
-}
-
-export function lowerBody(clause: Clause, block: Block): void {
-  const body = { ...block, temporaries: new Temporaries(block.unit.prefix, block.temporaries) };
-  if (clause.inline) lowerStatement(clause.body[0]!, body);
-  else lowerSuite(clause.body, body);
-}
-
-export interface ClauseOptions {
-  /** How much deeper the body is, in CPython's count of nested blocks. */
-  blocks?: number;
-  /** Emits what has to run at the start of the body. */
-  first?: (body: Block) => void;
-}
-
-/** Emits a header and its body. A body on the header's line stays there if it needs no more. */
-export function lowerClause(
-  clause: Clause,
-  header: Code,
-  block: Block,
-  { blocks, first }: ClauseOptions = {},
-): void {
-  const start = block.unit.lines.length;
-  const body = openClause(clause, header, block, blocks);
-  first?.(body);
-  lowerBody(clause, body);
-  joinInlineBody(clause, start, block);
-}
-
-/** Puts a body back on its header's line, at `start`, if it was there and is still one line. */
-export function joinInlineBody(clause: Clause, start: number, block: Block): void {
-  const { lines, source } = block.unit;
-  if (!clause.inline || lines.length !== start + 2) return;
-  const [header, body] = lines.splice(start);
-  const gap = copy(source, span(clause.endIndex, clause.body[0]!.startIndex));
-  emit(block, [...header!.code, ...gap, ...body!.code], body!.tail);
 }

@@ -7,16 +7,27 @@ import {
   type Clause,
   type SyntaxNode,
 } from '../../syntax/index.js';
-import { lowerTest } from '../expressions/branches.js';
+import { lowerTest } from '../expressions/conditions.js';
 import { lowerOperands, operandsOf } from '../expressions/operands.js';
 import { rewrite, splice } from '../expressions/rewrite.js';
 import { emit, open, release, store, uncertain, type Block } from '../output/block.js';
 import { copy, py, type Code } from '../output/code.js';
 import type { Temporary } from '../output/temporaries.js';
-import { lowerPlainClause, releasingFirst, withHeaders, type Clauses } from './compound.js';
-import { emitLead, lowerClause, openClause } from './suite.js';
+import {
+  lowerClause,
+  lowerPlainClause,
+  openClause,
+  releaseOtherwise,
+  releasingFirst,
+  withHeaders,
+  type Clauses,
+} from './clauses.js';
+import { emitLead } from './suite.js';
 
-/** Each `elif` that hoists nests one level. More than these are numbered instead, to stay flat. */
+/**
+ * An `elif` whose condition needs statements becomes `else:` and `if`, one level deeper. A chain
+ * with more of them first computes the number of the branch to take, and so stays flat.
+ */
 const MAX_NESTED_ELIFS = 6;
 
 function conditionOf({ node }: Clause): SyntaxNode | null {
@@ -27,11 +38,6 @@ function conditionOf({ node }: Clause): SyntaxNode | null {
 function conditionHoists(clause: Clause, block: Block): boolean {
   const condition = conditionOf(clause);
   return condition !== null && block.unit.survey.hoists(condition);
-}
-
-/** Ends an `if` statement that has no `else`, so that it deletes its temporaries on that path too. */
-export function releaseOtherwise(clause: Clause, held: readonly Temporary[], block: Block): void {
-  if (held.length > 0) release(open(block, py(clause)`else:`), clause, held);
 }
 
 function lowerNestedIf(clauses: Clauses, block: Block): void {

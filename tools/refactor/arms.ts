@@ -1,9 +1,9 @@
 import type { SyntaxNode } from '../../bindings/typescript/index.js';
 import { contains, type Span } from '../../bindings/typescript/text/index.js';
-import type { Layout } from './layout.js';
+import type { StatementText } from './statement-text.js';
 
 /** Code that is carried over as it is written. */
-export interface Piece extends Span {
+export interface Excerpt extends Span {
   readonly needsParentheses: boolean;
 }
 
@@ -14,22 +14,22 @@ export interface Anchor {
   readonly beside: string[];
 }
 
-/** What a `try` of one value and an except-expression both consist of: the body, then handlers. */
-export interface Branch {
+/** The guarded value or one handler, whether of a `try` statement or of an except-expression. */
+export interface Arm {
   /** `try:`, the opening parenthesis, or a handler up to its colon. */
   readonly header: Anchor;
-  readonly type?: Piece;
+  readonly type?: Excerpt;
   readonly alias?: SyntaxNode;
   readonly result: Anchor;
   /** Absent for a bare `return`. */
-  readonly value?: Piece;
+  readonly value?: Excerpt;
 }
 
 export function anchorAt(startIndex: number): Anchor {
   return { startIndex, above: [], beside: [] };
 }
 
-export function pieceOf({ startIndex, endIndex }: Span, needsParentheses: boolean): Piece {
+export function excerptOf({ startIndex, endIndex }: Span, needsParentheses: boolean): Excerpt {
   return { startIndex, endIndex, needsParentheses };
 }
 
@@ -37,31 +37,31 @@ export function pieceOf({ startIndex, endIndex }: Span, needsParentheses: boolea
  * Gives each comment in `whole` to an anchor: one that follows code to the anchor before it, and
  * one on a line of its own to the next. Returns those that come after the last anchor.
  */
-export function attachComments(branches: readonly Branch[], whole: Span, layout: Layout): string[] {
-  const anchors = branches.flatMap(({ header, result }) => [header, result]);
-  const pieces = branches.flatMap(({ type, value }) => [type ?? [], value ?? []].flat());
+export function attachComments(arms: readonly Arm[], whole: Span, source: StatementText): string[] {
+  const anchors = arms.flatMap(({ header, result }) => [header, result]);
+  const excerpts = arms.flatMap(({ type, value }) => [type ?? [], value ?? []].flat());
   const below: string[] = [];
-  for (const comment of layout.comments(whole)) {
-    if (pieces.some((piece) => contains(piece, comment))) continue;
+  for (const comment of source.comments(whole)) {
+    if (excerpts.some((excerpt) => contains(excerpt, comment))) continue;
     const next = anchors.findIndex(({ startIndex }) => startIndex > comment.startIndex);
     const previous = anchors.at(next < 0 ? -1 : next - 1)!;
     const own = anchors[next]?.above ?? below;
-    (layout.startsLine(comment.startIndex) ? own : previous.beside).push(layout.slice(comment));
+    (source.startsLine(comment.startIndex) ? own : previous.beside).push(source.slice(comment));
   }
   return below;
 }
 
-export function printPiece(piece: Piece, indent: string, layout: Layout): string {
-  const code = layout.moved(piece, indent);
-  return piece.needsParentheses ? `(${code})` : code;
+export function printExcerpt(excerpt: Excerpt, indent: string, source: StatementText): string {
+  const code = source.moved(excerpt, indent);
+  return excerpt.needsParentheses ? `(${code})` : code;
 }
 
 export function printHandlerHeader(
-  { type, alias }: Branch,
+  { type, alias }: Arm,
   indent: string,
-  layout: Layout,
+  source: StatementText,
 ): string {
-  const caught = type ? ` ${printPiece(type, indent, layout)}` : '';
+  const caught = type ? ` ${printExcerpt(type, indent, source)}` : '';
   return `except${caught}${alias ? ` as ${alias.text}` : ''}:`;
 }
 

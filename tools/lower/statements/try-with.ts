@@ -6,30 +6,39 @@ import {
   splitAs,
   token,
   type Clause,
+  type ClauseKind,
   type SyntaxNode,
 } from '../../syntax/index.js';
 import { HANDLER_BLOCKS, interposeHandler } from '../expressions/except.js';
 import { lowerOperands, operand } from '../expressions/operands.js';
 import { rewrite, splice } from '../expressions/rewrite.js';
 import { assignTarget } from '../expressions/targets.js';
-import { detach, lowerDetached } from '../expressions/values.js';
+import { standalone, lowerStandalone } from '../expressions/values.js';
 import { open, release, temporary, type Block } from '../output/block.js';
 import { py, type Code } from '../output/code.js';
 import type { Temporary } from '../output/temporaries.js';
-import { lowerPlainClause, releasingFirst, withHeaders, type Clauses } from './compound.js';
-import { emitLead, lowerBody, lowerClause, openClause } from './suite.js';
+import {
+  lowerBody,
+  lowerClause,
+  lowerPlainClause,
+  openClause,
+  releasingFirst,
+  withHeaders,
+  type Clauses,
+} from './clauses.js';
+import { emitLead } from './suite.js';
 
 /** Each hoisted type nests the clauses after it. Later ones call the helper function instead. */
 const MAX_HOISTED_TYPES = 4;
 
-function isKind(kind: string): (clause: Clause) => boolean {
+function isClause(kind: ClauseKind): (clause: Clause) => boolean {
   return ({ node }) => node.type === kind;
 }
 
 /** The handlers whose types get statements. Nothing can come between the clauses of an `except*`. */
 function hoistedHandlers(clauses: Clause[], block: Block): Clause[] {
   return clauses
-    .filter(isKind('except_clause'))
+    .filter(isClause('except_clause'))
     .filter((clause) => block.unit.survey.hoists(clause) && !token(clause.node, '*'))
     .slice(0, MAX_HOISTED_TYPES);
 }
@@ -60,9 +69,9 @@ function lowerTryClauses(
   block: Block,
   lowerGuarded: (block: Block, blocks: number) => void,
 ): void {
-  const handlers = clauses.filter(isKind('except_clause'));
-  const otherwise = clauses.find(isKind('else_clause'));
-  const last = clauses.find(isKind('finally_clause'));
+  const handlers = clauses.filter(isClause('except_clause'));
+  const otherwise = clauses.find(isClause('else_clause'));
+  const last = clauses.find(isClause('finally_clause'));
   const lower = (outer: Block): void => {
     const inner = { ...outer, nestedBlocks: outer.nestedBlocks + (last ? 1 : 0) };
     lowerGuarded(inner, handlers.length > 0 ? 1 : 0);
@@ -98,10 +107,10 @@ function lowerItems(
   // The context manager may swallow what assigning to its target raises.
   const guarded = nested || (target !== undefined && firstPart(target).type !== 'identifier');
   const lower = (inner: Block): void => {
-    let code = lowerDetached(value, inner);
+    let code = lowerStandalone(value, inner);
     const held = target && survey.hoists(target) && py(target)`${temporary(inner, 'item')}`;
     if (target) {
-      const name = held || detach(firstPart(target), rewrite(target, inner), inner);
+      const name = held || standalone(firstPart(target), rewrite(target, inner), inner);
       code = py(item!)`${code} as ${name}`;
     } else if (value.type === 'tuple') {
       code = py(value)`(${code})`;

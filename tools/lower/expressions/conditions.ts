@@ -1,17 +1,9 @@
 import type { Span } from '../../../bindings/typescript/text/index.js';
 import { field, parts, unparenthesize, type SyntaxNode } from '../../syntax/index.js';
-import { emit, open, store, temporary, type Block } from '../output/block.js';
+import { emit, open, store, temporary, type Block, type Sink } from '../output/block.js';
 import { py, textOf, type Code } from '../output/code.js';
 import { splice } from './rewrite.js';
-import {
-  descend,
-  detach,
-  hold,
-  lowerDetached,
-  lowerInto,
-  lowerValue,
-  type Sink,
-} from './values.js';
+import { descend, standalone, hold, lowerStandalone, lowerInto, lowerValue } from './values.js';
 
 // Python asks for the truth of each operand once: `if a and b:` does not test a false `a` again
 // as the value of `a and b`. So a condition is lowered as a test, which is not a value.
@@ -72,7 +64,8 @@ function comparisons(node: SyntaxNode): Test[] {
   let previous: Code | undefined;
   return operands.slice(1).map((operand, index) => (block) => {
     const left = previous ?? hold(operands[0]!, block);
-    previous = index === operands.length - 2 ? lowerDetached(operand, block) : hold(operand, block);
+    previous =
+      index === operands.length - 2 ? lowerStandalone(operand, block) : hold(operand, block);
     const operator = operators[index]!.type;
     return py(node)`${left} ${operator} ${previous}`;
   });
@@ -95,7 +88,7 @@ function testBoolean(node: SyntaxNode, block: Block, result?: Code): Code {
     { place: left, code: leftTest },
     { place: right, code: lowerTest(right, block, result) },
   ];
-  return detach(node, splice(node, replacements, block), block);
+  return standalone(node, splice(node, replacements, block), block);
 }
 
 function testConditional(node: SyntaxNode, block: Block): Code {
@@ -109,25 +102,25 @@ function testConditional(node: SyntaxNode, block: Block): Code {
 }
 
 /**
- * Like `lowerDetached`, for an expression that is only tested for truth. With `result`, the test
+ * Like `lowerStandalone`, for an expression that is only tested for truth. With `result`, the test
  * also assigns the expression's value to that name.
  */
 export function lowerTest(node: SyntaxNode, block: Block, result?: Code): Code {
   const inner = unparenthesize(node);
-  if (!result && !block.unit.survey.hoists(node)) return lowerDetached(node, block);
+  if (!result && !block.unit.survey.hoists(node)) return lowerStandalone(node, block);
   return descend(node, block, () => {
     if (inner.type === 'boolean_operator') {
       const test = testBoolean(inner, block, result);
       return inner === node ? test : grouped(node, test);
     }
     if (shortCircuits(inner, block)) return allOf(inner, comparisons(inner), block, result);
-    if (result) return captured(node, lowerDetached(node, block), result);
+    if (result) return captured(node, lowerStandalone(node, block), result);
     if (inner.type === 'not_operator')
       return negate(inner, lowerTest(field(inner, 'argument'), block));
     if (inner.type === 'conditional_expression' && branchesHoist(inner, block)) {
       return testConditional(inner, block);
     }
-    return detach(node, lowerValue(node, block), block);
+    return standalone(node, lowerValue(node, block), block);
   });
 }
 

@@ -11,7 +11,7 @@ const COMMENT_LINE = /\s*?[\r\n]([ \t]*)#[^\r\n]*/y;
 const LINE_REST = /[ \t\f;]*(?:#[^\r\n]*)?/y;
 
 /** The lines and the indentation of one statement, and the means to move its parts. */
-export class Layout {
+export class StatementText {
   readonly text: string;
   /** The indentation of the line where the statement starts. */
   readonly indent: string;
@@ -107,13 +107,13 @@ export class Layout {
   }
 
   /**
-   * The text of `piece` for a line that is indented by `to`. Its later lines move along with its
+   * The text of `excerpt` for a line that is indented by `to`. Its later lines move along with its
    * first, except those in a string, whose value would change.
    */
-  moved(piece: Span, to: string): string {
-    const from = this.indentAt(piece.startIndex);
-    return this.slice(piece).replace(LINE_START, (indent: string, at: number) =>
-      this.strings.covers(piece.startIndex + at - 1) || !indent.startsWith(from)
+  moved(excerpt: Span, to: string): string {
+    const from = this.indentAt(excerpt.startIndex);
+    return this.slice(excerpt).replace(LINE_START, (indent: string, at: number) =>
+      this.strings.covers(excerpt.startIndex + at - 1) || !indent.startsWith(from)
         ? indent
         : to + indent.slice(from.length),
     );

@@ -4,8 +4,10 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  readlinkSync,
   statSync,
   symlinkSync,
+  writeFileSync,
 } from 'node:fs';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
@@ -37,7 +39,7 @@ describe('printing', () => {
       utf16(`# coding: utf-16\n${SOURCE}`),
       Buffer.from(`# coding: utf-8\n${PLAIN}`),
     ],
-    ['UTF-16 without additions', utf16(PLAIN), utf16(PLAIN)],
+    ['UTF-16 without additions', utf16(PLAIN), Buffer.from(PLAIN)],
   ])('gives the right bytes for %s', (_, input, expected) => {
     expect(spawnSync(process.execPath, [COMMAND, 'lower', '-'], { input }).stdout).toEqual(
       expected,
@@ -56,6 +58,7 @@ describe('printing', () => {
     [['a.py', 'b.py'], '-o DIR'],
     [['.'], '-o DIR'],
     [['missing.py'], 'missing.py: no such file'],
+    [['--copy', 'a.py'], '--copy needs a folder'],
     [['-', '-o', 'out'], 'has no name'],
     [['a.py', '-o', 'b.py'], 'cannot be written'],
   ])('fails for %j', (args, message) => {
@@ -110,10 +113,78 @@ describe('-o', () => {
   });
 
   test('writes neither of two files that have one destination', () => {
-    const cwd = project({ 'src/a.py': PLAIN, 'src/a.pyideas': SOURCE, 'src/b.py': PLAIN });
+    const cwd = project({ 'src/a.py': 'x = 1', 'src/a.pyideas': SOURCE, 'src/b.py': PLAIN });
     const { status, stderr } = lower(cwd, 'src', '-o', 'out');
     expect(stderr).toContain('src/a.py: src/a.pyideas would be written to out/a.py too');
     expect(status).toBe(2);
     expect(listing(join(cwd, 'out'))).toEqual(['b.py']);
+  });
+});
+
+describe('earlier output', () => {
+  const read = (cwd: string, path: string) => readFileSync(join(cwd, path), 'utf8');
+  const DONE = { status: 0, stdout: '', stderr: '' };
+
+  test('beside its source is no source, even after the source has changed', () => {
+    const cwd = project({ 'src/a.pyideas': 'y = 1 except: 2', 'src/b.py': PLAIN });
+    expect(lower(cwd, 'src', '-o', 'src')).toEqual(DONE);
+    writeFileSync(join(cwd, 'src/a.pyideas'), SOURCE);
+    expect(lower(cwd, '.', '-o', 'build')).toEqual(DONE);
+    expect(read(cwd, 'build/src/a.py')).toBe(PLAIN);
+    expect(lower(cwd, 'src', '-o', 'src')).toEqual(DONE);
+    expect(read(cwd, 'src/a.py')).toContain(`${PLAIN}\n# Written by`);
+    expect(read(cwd, 'src/b.py')).toBe(PLAIN);
+  });
+
+  test('is known by its text, where a shell wrote it', () => {
+    const cwd = project({ 'a.pyideas': SOURCE, 'a.py': PLAIN });
+    expect(lower(cwd, '.', '-o', 'build')).toEqual(DONE);
+  });
+
+  test('is a source once someone has edited it', () => {
+    const cwd = project({ 'a.pyideas': SOURCE });
+    lower(cwd, '.', '-o', '.');
+    const edited = `import os\n${read(cwd, 'a.py')}`;
+    writeFileSync(join(cwd, 'a.py'), edited);
+    expect(lower(cwd, '.', '-o', '.').stderr).toContain('will not write over the source a.py');
+    expect(read(cwd, 'a.py')).toBe(edited);
+  });
+});
+
+describe('--copy', () => {
+  test('brings along all that is not ignored, as it is, on every run', () => {
+    const data = Buffer.from([0, 255, 13, 10]);
+    const cwd = project({
+      '.gitignore': '*.log\n',
+      'pkg/a.pyideas': SOURCE,
+      'pkg/a.pyi': 'x: int',
+      'pkg/data/table.bin': data,
+      'pkg/__pycache__/a.pyc': '',
+      'pkg/run.log': '',
+      'tool.sh': '',
+    });
+    chmodSync(join(cwd, 'tool.sh'), 0o555);
+    symlinkSync('data/table.bin', join(cwd, 'pkg/linked.bin'));
+    symlinkSync(join(cwd, 'pkg/data'), join(cwd, 'shortcut'));
+    expect([1, 2].map(() => lower(cwd, '--copy', '.', '-o', 'out').stderr)).toEqual(['', '']);
+
+    const out = (path: string) => join(cwd, 'out', path);
+    expect(readdirSync(out('')).sort()).toEqual(['.gitignore', 'pkg', 'shortcut', 'tool.sh']);
+    expect(listing(out('pkg'))).toEqual(['a.py', 'a.pyi', 'data', 'data/table.bin', 'linked.bin']);
+    expect(readFileSync(out('pkg/a.py'), 'utf8')).toBe(PLAIN);
+    expect(readFileSync(out('pkg/linked.bin'))).toEqual(data);
+    expect(readlinkSync(out('shortcut'))).toBe('pkg/data');
+    expect(statSync(out('tool.sh')).mode & 0o777).toBe(0o555);
+  });
+
+  test('copies a named file that is no source, and names each that it cannot copy', () => {
+    const cwd = project({ 'src/a.pyideas': SOURCE, 'pyproject.toml': '[project]', 'far/x': '' });
+    symlinkSync('nowhere', join(cwd, 'src/broken'));
+    symlinkSync('../far', join(cwd, 'src/outside'));
+    const { status, stderr } = lower(cwd, '--copy', 'src', 'pyproject.toml', '-o', 'out');
+    expect(stderr).toContain('src/broken: cannot be copied: no such file');
+    expect(stderr).toContain('src/outside: cannot be copied: it links to a folder outside');
+    expect(status).toBe(2);
+    expect(listing(join(cwd, 'out'))).toEqual(['a.py', 'pyproject.toml']);
   });
 });

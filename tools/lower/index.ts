@@ -1,16 +1,17 @@
 export {
-  lower,
   lowerPaths,
-  type LowerPathsOptions,
+  type CopiedFile,
+  type CopyPathsOptions,
   type LoweredFile,
-  translateText,
-  isReadableByPython,
-} from './lower-files.js';
+  type LowerPathsOptions,
+} from './files/lower-paths.js';
+export { isReadableByPython } from './files/lower-source.js';
 export {
   lowerDocument,
   lowerStatementAt,
-  type Lowered,
-  type Translation,
   translateDocument,
   type Failure,
+  type Lowered,
+  type Translation,
 } from './lower.js';
+export { lower, translateText } from './text.js';

@@ -1,7 +1,11 @@
 // The sets of node kinds that tools share. The tables are exhaustive, so a new expression,
 // statement or clause in the grammar is a compile error here until it has a row.
-import type { ExpressionKind } from '../../bindings/typescript/generated/node-types.js';
-import type { NamedKind, NodeKind, SyntaxNode } from '../../bindings/typescript/index.js';
+import type {
+  ExpressionKind,
+  NamedKind,
+  NodeKind,
+  SyntaxNode,
+} from '../../bindings/typescript/index.js';
 
 export type { ExpressionKind };
 export type StatementKind = Extract<NamedKind, `${string}_statement` | `${string}_definition`>;

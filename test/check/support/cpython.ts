@@ -7,15 +7,17 @@ export interface Judgement {
   /** From 1. */
   line?: number;
   message?: string;
+  /** Whether a program that is refused would compile as the body of a loop in some function. */
+  isValidSnippet?: boolean;
 }
 
 export const PYTHON = process.env.PYTHON ?? 'python3';
 
 /** What CPython makes of each program. */
-export function judge(programs: readonly string[]): Judgement[] {
+export function judge(programs: readonly string[], python = PYTHON): Judgement[] {
   const script = fileURLToPath(new URL('judge.py', import.meta.url));
   const input = JSON.stringify(programs);
   return JSON.parse(
-    execFileSync(PYTHON, [script], { input, encoding: 'utf8', maxBuffer: 2 ** 28 }),
+    execFileSync(python, [script], { input, encoding: 'utf8', maxBuffer: 2 ** 28 }),
   );
 }

@@ -6,7 +6,7 @@ Even Python 2 can read this file, and so report that it is too old.
 import os
 import sys
 
-if sys.version_info < (3, 9):  # noqa: UP036
+if sys.version_info < (3, 9):
     with open(os.path.join(os.environ["PYIDEAS_RUN"], "status"), "w") as status:
         status.write("too old")
     os._exit(1)

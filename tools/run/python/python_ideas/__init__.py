@@ -93,7 +93,7 @@ def install(node_path: str, package_path: str) -> None:
         extensions, *others = standard_loaders()
         return [extensions, (Loader, [SUFFIX]), *others]
 
-    # These go just ahead of Python's hook for folders. Those that other tools added keep their turn.
+    # Ours go just ahead of Python's hook for folders, so that other tools' hooks keep their turn.
     folder_hook = machinery.FileFinder.path_hook(*supported_loaders())
     names = [getattr(hook, "__name__", "") for hook in sys.path_hooks]
     last = max(index for index, name in enumerate(names) if name == folder_hook.__name__)

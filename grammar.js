@@ -11,7 +11,8 @@ import { compoundStatements } from './grammar/compound-statements.js';
 import { expressions } from './grammar/expressions.js';
 import { externals } from './grammar/externals.js';
 import { layout } from './grammar/layout.js';
-import { shortcuts } from './grammar/shortcuts.js';
+import { names } from './grammar/names.js';
+import { patterns } from './grammar/patterns.js';
 import { simpleStatements } from './grammar/simple-statements.js';
 import { strings } from './grammar/strings.js';
 import { unfinished } from './grammar/unfinished.js';
@@ -54,9 +55,10 @@ export default grammar(Python, {
     ...simpleStatements,
     ...compoundStatements,
     ...expressions,
+    ...patterns,
     ...annotations,
     ...strings,
-    ...shortcuts,
+    ...names,
     ...unfinished,
     ...additions,
   }),

@@ -6,12 +6,6 @@
 import { commaList } from './lists.js';
 
 /**
- * @typedef {object} HeaderOptions
- * @property {RuleOrLiteral} [checkpoint] What an abandoned header keeps out of the ERROR.
- * @property {boolean} [spelledOut]
- */
-
-/**
  * @param {string | null} name
  * @param {RuleOrLiteral} rule
  */
@@ -30,18 +24,18 @@ const colonAndBody = ($, bodyField) =>
 /**
  * What follows the keyword of a header that is complete with a colon alone, as `else` is.
  *
- * Spelling the colon and body out costs a large parser state for each form of the header, and a
- * shared rule costs a reduction. So only `def` and `if`, the most common, are `spelledOut`.
+ * The colon and the body are a rule that all headers share. Spelt out in each header, they would
+ * multiply the parser states in which a block can start, and a query pays for each of those.
  *
  * @param {Symbols} $
  * @param {RuleOrLiteral} header What stands between the keyword and the colon.
  * @param {'body' | 'consequence' | null} bodyField
- * @param {HeaderOptions} [options]
+ * @param {RuleOrLiteral} [checkpoint] The part of an abandoned header that stays out of the ERROR.
  */
-function optionalHeader($, header, bodyField, { checkpoint = blank(), spelledOut = false } = {}) {
+function optionalHeader($, header, bodyField, checkpoint = blank()) {
   const shared = $[`_colon_and_${bodyField ?? 'block'}`];
   return choice(
-    seq(header, spelledOut ? colonAndBody($, bodyField) : shared),
+    seq(header, shared),
     seq(checkpoint, $._abandoned, maybeField(bodyField, $._unfinished_body)),
   );
 }
@@ -52,9 +46,9 @@ function optionalHeader($, header, bodyField, { checkpoint = blank(), spelledOut
  *
  * @type {typeof optionalHeader}
  */
-const requiredHeader = ($, header, bodyField, options) =>
+const requiredHeader = ($, header, bodyField, checkpoint) =>
   choice(
-    optionalHeader($, header, bodyField, options),
+    optionalHeader($, header, bodyField, checkpoint),
     seq($._colon_supplied, maybeField(bodyField, $._unfinished_body)),
   );
 
@@ -79,7 +73,7 @@ export const compoundStatements = {
   if_statement: ($) =>
     seq(
       'if',
-      requiredHeader($, condition($), 'consequence', { spelledOut: true }),
+      requiredHeader($, condition($), 'consequence'),
       repeat(field('alternative', $.elif_clause)),
       elseClause($),
     ),
@@ -140,7 +134,7 @@ export const compoundStatements = {
         $,
         seq(signature($), optional(seq('->', field('return_type', $.type)))),
         'body',
-        { checkpoint: optional(signature($)), spelledOut: true },
+        optional(signature($)),
       ),
     ),
 
@@ -191,8 +185,4 @@ export const compoundStatements = {
         'consequence',
       ),
     ),
-
-  // In `case A(b=C() as d):`, `d` names the attribute.
-  keyword_pattern: ($, inherited) =>
-    choice(inherited, seq($.identifier, '=', alias($._as_pattern, $.as_pattern))),
 };

@@ -1,14 +1,19 @@
 /** Corrections to upstream's expressions. */
 
-import { chunkedCommaList, itemChunk } from './chunks.js';
-import { unrolledCommaList } from './lists.js';
+import { commaList, shortCommaList } from './lists.js';
 import { binaryOperator, subscript } from './operators.js';
-import { padded } from './padding.js';
 import { PREC } from './precedence.js';
-import { without } from './reshape.js';
+import { withFirstRepeatSpeltOut, without } from './reshape.js';
 
 /** @param {Symbols} $ */
-const element = ($) => choice($.expression, $._rare_element);
+const argument = ($) =>
+  choice(
+    $.expression,
+    $.keyword_argument,
+    $.list_splat,
+    $.dictionary_splat,
+    alias($.parenthesized_list_splat, $.parenthesized_expression),
+  );
 
 /** @param {Symbols} $ */
 const entry = ($) => choice($.pair, $.dictionary_splat);
@@ -38,6 +43,9 @@ export const expressions = {
 
   binary_operator: ($) => binaryOperator($, $.primary_expression),
 
+  // Most comparisons have one operator, and this spares them the reduction of a repetition.
+  comparison_operator: (_, inherited) => withFirstRepeatSpeltOut(inherited),
+
   subscript: ($) => subscript($, $.primary_expression),
 
   // `await a ** b` is `(await a) ** b`.
@@ -62,14 +70,13 @@ export const expressions = {
       prec.right(PREC.named, field('value', $.expression)),
     ),
 
-  _collection_elements: ($) =>
-    unrolledCommaList(3, element($), chunkedCommaList($, element($), $._element_chunk)),
-  // For the states before an element: `[a, b]`.
-  ...padded('_rare_element', 5, ($) => choice($.yield, $.list_splat, $.parenthesized_list_splat)),
-  _element_chunk: ($) => itemChunk($, element($)),
+  // These two differ from upstream's in refusing `f(,)` and `{,}`.
+  argument_list: ($) => seq('(', optional(shortCommaList(argument($))), ')'),
+  dictionary: ($) => seq('{', optional(commaList(entry($))), '}'),
 
-  dictionary: ($) => seq('{', optional(chunkedCommaList($, entry($), $._entry_chunk)), '}'),
-  _entry_chunk: ($) => itemChunk($, entry($)),
+  _parameters: ($) => shortCommaList($.parameter),
+  _collection_elements: ($) =>
+    shortCommaList(choice($.expression, $.yield, $.list_splat, $.parenthesized_list_splat)),
 
   // PEP 798: `[*a for a in b]`, `{**a for a in b}`.
   list_comprehension: ($) => comprehension($, '[]', $._operand_or_splat),

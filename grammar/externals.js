@@ -15,8 +15,6 @@ export const externals = ($) => [
   $._dedent,
   $._margin,
   $._gap,
-  $._chunk_end,
-  $._chunk_start,
 
   $.string_start,
   $._string_content,

@@ -1,60 +1,48 @@
 /** Lines, blocks and what may stand between tokens. */
 
-import { chunkedStatements, statementChunk } from './chunks.js';
-import { upTo } from './lists.js';
-
-/** @param {Symbols} $ */
+/**
+ * The simple statements of one line, without its end.
+ *
+ * @param {Symbols} $
+ */
 const line = ($) => choice($._small_statement, $._line_with_semicolons);
 
-/** @param {Symbols} $ */
-const compound = ($) =>
-  seq(choice($._compound_statement, $._unfinished_statement), optional($._gap));
-
-/** @param {Symbols} $ */
-const endedLine = ($) => seq(line($), $._line_end);
-
 /**
- * `a b` gets a visible (MISSING ";"), where the runtime would supply a hidden newline or dedent.
+ * A line such as `a b`, where the runtime has to supply a token. This makes it a visible
+ * (MISSING ";"). Otherwise it would supply a hidden newline, and the tree would show no error.
  *
  * @param {Symbols} $
  */
 const unendedLine = ($) => seq(line($), alias($._missing, ';'));
 
 /**
- * A few simple statements share the hidden node of the statement after them, and so its reduction.
+ * A compound statement, with the white space that leads to the next statement.
+ *
+ * That white space is a token for two reasons. The generated lexer is slow to skip it. And a reparse
+ * drops the whole of an old node that starts in another scanner state: without this token, a
+ * statement would start right after the dedents of the one above, and be dropped with them.
  *
  * @param {Symbols} $
- * @param {RuleOrLiteral} last
  */
-const afterLines = ($, last) => seq(optional(upTo(3, endedLine($))), last);
+const compound = ($) =>
+  seq(choice($._compound_statement, $._unfinished_statement), optional($._gap));
 
+// Keep hidden rules between a block and its statements few and shallow. An editor walks through all
+// of them for each pattern under `(block …)` when it compiles its queries, at every start.
 /** @type {Rules} */
 export const layout = {
-  module: ($) =>
-    seq(optional($._margin), chunkedStatements($, $._module_statement, $._module_chunk)),
+  module: ($) => seq(optional($._margin), repeat(choice($._simple_statements, compound($)))),
 
-  // The dedent ends the last statement too, which saves a token and two reductions per block.
+  // The dedent ends the last statement too, which saves a token and a reduction for each block.
   block: ($) =>
     seq(
-      chunkedStatements($, $._statement, $._block_chunk),
-      optional(afterLines($, choice(line($), $._compound_statement))),
+      repeat(prec.right(choice(seq(line($), $._line_end), unendedLine($), compound($)))),
+      optional(choice(line($), $._compound_statement)),
       $._dedent,
     ),
 
-  _module_chunk: ($) => statementChunk($, $._module_statement),
-  _block_chunk: ($) => statementChunk($, $._statement),
-
-  // Each set of tokens that can end a statement costs a copy of all states for expressions. The
-  // module has no indentation to take, so it shares the set of one-line bodies.
-  _module_statement: ($) => choice($._simple_statements, compound($)),
-
-  // `_gap` takes the white space before the next statement, which the generated lexer is slow to
-  // skip. It also protects a reparse, which skips the whole of an old node that it meets in another
-  // scanner state: after empty dedents, each skipped statement would take the next one with it.
-  _statement: ($) => prec.right(afterLines($, choice(endedLine($), unendedLine($), compound($)))),
-
-  // A hidden rule whose alternatives are single symbols costs no reduction. Spelt out, they would
-  // multiply in `afterLines`.
+  // The generator copies `_simple_statement`, with its sixteen alternatives, into each rule that
+  // uses it. This rule is not copied, and costs no reduction, since each alternative is one symbol.
   _small_statement: ($) => $._simple_statement,
 
   _line_with_semicolons: ($) =>
@@ -65,10 +53,12 @@ export const layout = {
       optional($._small_statement),
     ),
 
-  // The dedent is never taken here. It gives every line in a block the same set of ends.
+  // Each set of tokens that can end a statement costs a copy of all parser states for expressions.
+  // The dedent is never taken here: it only gives every line of a block the set of the last line.
   _line_end: ($) => choice($._newline, $._gap, prec(-1, $._dedent)),
 
-  // A body on its header's line. It ends in no `_gap`, which would count towards its span.
+  // A line of the module, or a body on its header's line, as in `if a: b`. A `_gap` at its end would
+  // count towards the body's span.
   _simple_statements: ($) => choice(seq(line($), $._newline), unendedLine($)),
 
   // A carriage return ends a line, alone or before a line feed.

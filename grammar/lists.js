@@ -1,7 +1,4 @@
-/**
- * Lists of things. A repetition takes up to two reductions per item and most lists are short, so
- * the common ones spell their first items out.
- */
+/** Lists with commas. */
 
 /**
  * One or more of `item`, with commas between.
@@ -18,24 +15,9 @@ export const commaSeparated = (item) => seq(item, repeat(seq(',', item)));
 export const commaList = (item) => seq(commaSeparated(item), optional(','));
 
 /**
- * As `commaList`, with `count` items spelt out before `rest` takes over.
+ * As `commaList`, for lists that often have only one or two items. Those are spelt out, because a
+ * repetition costs the parser up to two extra reductions for each item.
  *
- * @param {number} count
  * @param {RuleOrLiteral} item
- * @param {RuleOrLiteral} [rest]
- * @returns {RuleOrLiteral}
  */
-export function unrolledCommaList(count, item, rest = commaList(item)) {
-  if (count === 0) return rest;
-  return seq(item, optional(seq(',', optional(unrolledCommaList(count - 1, item, rest)))));
-}
-
-/**
- * From one to `count` of `item`.
- *
- * @param {number} count
- * @param {RuleOrLiteral} item
- * @returns {RuleOrLiteral}
- */
-export const upTo = (count, item) =>
-  count === 1 ? item : seq(item, optional(upTo(count - 1, item)));
+export const shortCommaList = (item) => seq(item, optional(seq(',', optional(commaList(item)))));

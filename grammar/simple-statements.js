@@ -25,9 +25,7 @@ export const simpleStatements = {
   future_import_statement: ($) => seq('from', '__future__', 'import', importedNames($)),
 
   // A trailing comma needs parentheses: `import a,` is unfinished.
-  _import_list: ($) => seq(importedName($), optional(seq(',', commaSeparated(importedName($))))),
-
-  keyword_identifier: ($, inherited) => choice(inherited, alias('lazy', $.identifier)),
+  _import_list: ($) => commaSeparated(importedName($)),
 
   expression_statement: ($) =>
     choice(

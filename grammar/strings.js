@@ -1,5 +1,25 @@
 /** Strings and their replacement fields. */
 
+/** It takes only what a character's name can hold, so that a half-typed `\N{` does not run on. */
+const CHARACTER_NAME = /N\{[\dA-Za-z -]+\}/;
+
+/**
+ * The text of a format specifier. The braces of `\N{EM DASH}` belong to it, and those of `\\N{a}`
+ * open a field. In a raw string they always open a field, so there the scanner reads the text.
+ */
+const SPECIFIER_TEXT = token(
+  prec(
+    1,
+    choice(
+      seq(
+        repeat1(choice(/[^{}\r\n\\]/, seq('\\', choice(/[^{}\r\n]/, CHARACTER_NAME)))),
+        optional('\\'),
+      ),
+      '\\',
+    ),
+  ),
+);
+
 /** @param {Symbols} $ */
 const escape = ($) => choice($.escape_interpolation, $.escape_sequence, $._not_escape_sequence);
 
@@ -37,8 +57,7 @@ export const strings = {
             /x[\da-fA-F]{2}/,
             /u[\da-fA-F]{4}/,
             /U[\da-fA-F]{8}/,
-            // Only what a character's name can hold, or a half-typed `\N{` would run on.
-            /N\{[\dA-Za-z -]+\}/,
+            CHARACTER_NAME,
             /\r\n?|\n/,
           ),
         ),
@@ -51,6 +70,8 @@ export const strings = {
     seq(
       // The precedence keeps `f"{a:=5}"` from reading as `:=`.
       alias(token(prec(1, ':')), ':'),
-      repeat(choice(token(prec(1, /[^{}\r\n]+/)), alias($.interpolation, $.format_expression))),
+      repeat(
+        choice(SPECIFIER_TEXT, $._string_content, alias($.interpolation, $.format_expression)),
+      ),
     ),
 };

@@ -19,11 +19,12 @@ export const unfinished = {
       // `def (`, or the place of the header above an indented line that has none.
       $._abandoned,
       seq($._stray_indent, $._colon_stand_in, $._after_missing_colon),
-      // The body below either. As part of their node, a reparse would skip it with them.
-      seq(choice(seq($._indent, $.block), alias($._case_block, $.block)), repeat(clause($))),
-      // An `else:` that lines up with no `if`. The runtime would otherwise supply a dedent, and
-      // the scanner would not know.
-      seq($._header_stand_in, repeat1(clause($))),
+      // The body below either of those. If it were part of their node, a reparse could not reuse it.
+      seq($._indent, $.block),
+      alias($._case_block, $.block),
+      // An `else:` that lines up with no `if`. Without this the runtime would supply a dedent, and
+      // the scanner's list of open blocks would no longer be the parser's.
+      seq($._header_stand_in, clause($)),
     ),
 
   // `if a: f(` is still an `if`.

@@ -4,7 +4,6 @@
 #include "tree_sitter/alloc.h"
 #include "tree_sitter/parser.h"
 
-#include "scanner/chunks.h"
 #include "scanner/continuation.h"
 #include "scanner/indentation.h"
 #include "scanner/recovery.h"
@@ -14,7 +13,6 @@
 
 // What a line end means depends on how far the parser has got in the statement.
 static bool scan_line_end(Scanner *scanner, TSLexer *lexer, const bool *valid) {
-  if (valid[CHUNK_START] && !at_end(lexer)) return scan_chunk_start(scanner, lexer);
   if (valid[NEWLINE] && (valid[INDENT] || valid[CASE_INDENT]))
     return scan_block_start(scanner, lexer, valid);
   if (valid[AWAITING]) return scan_inner_line_break(scanner, lexer, valid);
@@ -43,6 +41,8 @@ bool tree_sitter_python_ideas_external_scanner_scan(void *payload, TSLexer *lexe
   if (is_recovering(scanner)) return scan_recovery_step(scanner, lexer, valid);
   if (is_special_place(valid) && !valid[ERROR_SENTINEL])
     return scan_special_place(scanner, lexer, valid);
+
+  if (is_raw_specifier_text(scanner, lexer, valid)) return scan_raw_specifier_text(scanner, lexer);
 
   // Most calls are in mid-line, and end here or after one space.
   if (is_blank(lexer->lookahead) || at_line_end(lexer)) {

@@ -3,7 +3,6 @@
 #ifndef PYTHON_IDEAS_CONTINUATION_H_
 #define PYTHON_IDEAS_CONTINUATION_H_
 
-#include "chunks.h"
 #include "lookahead.h"
 #include "recovery.h"
 #include "state.h"
@@ -39,12 +38,7 @@ static bool scan_inner_line_break(Scanner *scanner, TSLexer *lexer, const bool *
   }
 
   Lookahead ahead = new_lookahead(scanner, lexer, valid);
-  Verdict verdict = judge_lines(&ahead, indent);
-  if (verdict == STOPS) return start_abandoning(scanner, lexer);
-  if (verdict == LIST_GOES_ON && valid[CHUNK_END] && !valid[ERROR_SENTINEL] &&
-      starts_chunk(ahead.reader.hash)) {
-    return emit(scanner, lexer, CHUNK_END);
-  }
+  if (judge_lines(&ahead, indent) == STOPS) return start_abandoning(scanner, lexer);
   // We have read past the string's start, and need to be called again for it.
   if (ahead.starts_with_string && valid[STRING_START])
     return emit_with(scanner, lexer, MEMO, LINE_JOINED);

@@ -5,7 +5,6 @@
 #ifndef PYTHON_IDEAS_INDENTATION_H_
 #define PYTHON_IDEAS_INDENTATION_H_
 
-#include "chunks.h"
 #include "state.h"
 #include "strings.h"
 #include "text.h"
@@ -103,16 +102,12 @@ static bool scan_margin(Scanner *scanner, TSLexer *lexer, const bool *valid) {
 }
 
 // At the first character of a line that lines up with the compound statement above it.
-static bool scan_gap(Scanner *scanner, TSLexer *lexer, const bool *valid) {
+static bool scan_gap(Scanner *scanner, TSLexer *lexer) {
   Word word = {0};
   lexer->mark_end(lexer);
-  bool may_cut = valid[CHUNK_END] && is_chunked(scanner);
-  if (may_cut || may_start_clause(lexer->lookahead)) finish_word(lexer, &word);
+  if (may_start_clause(lexer->lookahead)) finish_word(lexer, &word);
   // A clause is part of that statement, so its gap has to be an extra.
-  if (starts_clause(&word)) return emit(scanner, lexer, MEMO);
-  bool cuts =
-      may_cut && starts_definition(&word, lexer->lookahead) && statement_starts_chunk(lexer, &word);
-  return emit(scanner, lexer, cuts ? CHUNK_END : GAP);
+  return emit(scanner, lexer, starts_clause(&word) ? MEMO : GAP);
 }
 
 // The same, below a simple statement or at the top of a block.
@@ -127,16 +122,14 @@ static bool scan_statement_start(Scanner *scanner, TSLexer *lexer, const bool *v
     finish_word(lexer, &word);
     return starts_clause(&word) && emit(scanner, lexer, MEMO);
   }
-  return valid[CHUNK_END] && is_chunked(scanner) && statement_starts_chunk(lexer, &word) &&
-         emit(scanner, lexer, CHUNK_END);
+  return false;
 }
 
 // After a simple statement in a block. The usual cases take one token, not two.
 static bool scan_simple_statement_end(Scanner *scanner, TSLexer *lexer) {
   uint16_t indent = take_white_space(lexer);
   if (at_end(lexer) || at_comment_or_continuation(lexer)) return end_line(scanner, lexer, NEWLINE);
-  // Where a cut may follow, it needs the line break for its CHUNK_START.
-  if (indent == block_indent(scanner) && !is_chunked(scanner)) {
+  if (indent == block_indent(scanner)) {
     lexer->mark_end(lexer);
     return end_line(scanner, lexer, GAP);
   }
@@ -153,7 +146,8 @@ static bool scan_statement_boundary(Scanner *scanner, TSLexer *lexer, const bool
   if (at_end(lexer)) indent = 0;
   bool stands_left = indent < block_indent(scanner);
 
-  if (stands_left && valid[DEDENT] && scanner->level_count > 0) {
+  // A line that holds only a backslash has no say of its own: the code below it decides.
+  if ((stands_left || lexer->lookahead == '\\') && valid[DEDENT] && scanner->level_count > 0) {
     return scan_dedent(scanner, lexer, indent);
   }
   if (at_end(lexer) || at_comment_or_continuation(lexer)) return false;
@@ -161,7 +155,7 @@ static bool scan_statement_boundary(Scanner *scanner, TSLexer *lexer, const bool
     return emit_margin(scanner, lexer, MEMO, indent);
   }
   if (opens_block(scanner, indent)) return emit_with(scanner, lexer, STRAY_INDENT, COLON_MISSING);
-  return valid[GAP] ? scan_gap(scanner, lexer, valid) : scan_statement_start(scanner, lexer, valid);
+  return valid[GAP] ? scan_gap(scanner, lexer) : scan_statement_start(scanner, lexer, valid);
 }
 
 #endif

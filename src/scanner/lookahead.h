@@ -16,7 +16,6 @@
 typedef enum {
   UNDECIDED,
   GOES_ON,
-  LIST_GOES_ON,  // And the next line is an item of a list.
   STOPS,
 } Verdict;
 
@@ -92,7 +91,7 @@ static Verdict judge_line_start(Lookahead *ahead, const Piece *first, uint16_t i
 
   // `"key": 1` is no statement. Read as one, its colon could pass for that of the `def` above.
   if ((first->kind == PIECE_STRING || first->kind == PIECE_NUMBER) && peek(&ahead->reader) == ':')
-    return LIST_GOES_ON;
+    return GOES_ON;
   if (first->kind == PIECE_OPERATOR || first->kind == PIECE_COMMA || first->kind == PIECE_COLON ||
       (first->kind == PIECE_STRING && ahead->only_strings) || (word && only_joins_operands(word))) {
     return GOES_ON;
@@ -164,7 +163,7 @@ static Verdict judge_line_end(const Lookahead *ahead) {
   switch (ahead->last.kind) {
     case PIECE_COMMA:
       if (ahead->assigns_attribute) return UNDECIDED;
-      return ahead->is_deeper || !ahead->assigns ? LIST_GOES_ON : UNDECIDED;
+      return ahead->is_deeper || !ahead->assigns ? GOES_ON : UNDECIDED;
     case PIECE_SIGN:
     case PIECE_OPERATOR:
       return ahead->is_deeper ? GOES_ON : UNDECIDED;

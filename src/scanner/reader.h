@@ -3,13 +3,11 @@
 #ifndef PYTHON_IDEAS_READER_H_
 #define PYTHON_IDEAS_READER_H_
 
-#include "chunks.h"
 #include "delimiter.h"
 #include "text.h"
 
 typedef struct {
   TSLexer *lexer;
-  uint32_t hash;   // Of all that was read.
   bool lost;       // Met valid code that it cannot follow; what it reads now means nothing.
   bool left_open;  // A string ran into the end of its line.
   // The quote and the end of the text of the last triple-quoted string.
@@ -42,7 +40,6 @@ enum { MAX_READ_NESTING = 16 };
 static inline int32_t peek(const Reader *reader) { return reader->lexer->lookahead; }
 
 static inline void step(Reader *reader) {
-  reader->hash = add_to_hash(reader->hash, peek(reader));
   advance(reader->lexer);
 }
 

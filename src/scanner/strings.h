@@ -128,6 +128,22 @@ static bool scan_string_part(Scanner *scanner, TSLexer *lexer) {
   return emit(scanner, lexer, STRING_CONTENT);
 }
 
+static inline bool ends_specifier_text(TSLexer *lexer) {
+  return lexer->lookahead == '{' || lexer->lookahead == '}' || at_line_end(lexer);
+}
+
+// Text is valid where the string's end is not only in a format specifier.
+static inline bool is_raw_specifier_text(const Scanner *scanner, TSLexer *lexer, const bool *valid) {
+  return valid[STRING_CONTENT] && !valid[STRING_END] && (open_string(scanner) & RAW) &&
+         !ends_specifier_text(lexer);
+}
+
+// The generated lexer would read an escape in rf"{a:\N{width}}", where a raw string has a field.
+static bool scan_raw_specifier_text(Scanner *scanner, TSLexer *lexer) {
+  while (!ends_specifier_text(lexer)) advance(lexer);
+  return emit(scanner, lexer, STRING_CONTENT);
+}
+
 // A string's start anywhere but at the start of a statement.
 static inline bool scan_operand(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   if (!valid[STRING_START] || !may_start_string(lexer->lookahead)) return false;

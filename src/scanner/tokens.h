@@ -16,8 +16,6 @@ typedef enum {
   DEDENT,       // Empty.
   MARGIN,       // The indentation of the first line, in a snippet that is indented as a whole.
   GAP,          // The white space before a statement that is not its block's first.
-  CHUNK_END,    // These two cut a long run of statements or items.
-  CHUNK_START,
 
   STRING_START,
   STRING_CONTENT,

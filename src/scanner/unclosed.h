@@ -34,7 +34,8 @@ static bool prose_follows(Reader *reader) {
 static bool leads_into_string(Tail tail) {
   if (tail == ('t' << 24 | 'u' << 16 | 'r' << 8 | 'n')) return true;
   for (unsigned i = 0; i < 2 && prefix_flag(tail & 0xFF) >= 0; i++) tail >>= 8;
-  return (tail & 0xFF) && strchr(":=(,[{+\\", (int)(tail & 0xFF));
+  uint8_t c = tail & 0xFF;
+  return c == ':' || c == '=' || c == '(' || c == '[' || c == '{' || c == ',' || c == '+' || c == '\\';
 }
 
 static inline bool is_plain_name(const Piece *piece) {

@@ -20,6 +20,9 @@ local function build()
     error('python_ideas: the parser did not compile:\n' .. result.stderr, 0)
   end
   assert(vim.uv.fs_rename(fresh, parser))
+  if require('python_ideas.options').python then
+    require('python_ideas.parser').use_for_python()
+  end
   vim.notify('python_ideas: built ' .. parser)
 end
 

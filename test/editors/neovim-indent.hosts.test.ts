@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Home } from '../setup/home.js';
-import { Neovim, NO_SERVER, runSetup } from './neovim/editor.js';
+import { Neovim, NO_SERVER } from './neovim/editor.js';
+import { runSetup } from './setup.js';
 
 const home = new Home();
 let neovim: Neovim;

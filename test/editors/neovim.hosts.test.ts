@@ -1,263 +1,213 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { packageRoot } from '../../tools/source/package.js';
-import { LAYOUT, SITE } from '../setup/fixture.js';
+import { LAYOUT } from '../setup/fixture.js';
 import { Home } from '../setup/home.js';
 import { execute } from '../support/command.js';
-import { Neovim, NO_SERVER, runSetup } from './neovim/editor.js';
-
-const PROGRAM = `def load(path):
-    """Reads a file."""
-    with open(path) as file:
-        text = file.read()
-        port = int(text) except ValueError as error: 80
-    except OSError:
-        print(f"{path!d} {path!r}")
-        raise
-    return port
-`;
+import { Neovim, NO_SERVER, SERIES } from './neovim/editor.js';
+import {
+  captureAt,
+  copyOf,
+  emptyHome,
+  health,
+  isHighlighted,
+  PROGRAM,
+  starter,
+} from './neovim/support.js';
+import { runSetup } from './setup.js';
 
 const installed = new Home();
-let neovim: Neovim;
 
-beforeAll(() => {
-  runSetup(installed, 'neovim');
-  neovim = new Neovim(installed, NO_SERVER);
-});
+beforeAll(() => void runSetup(installed, 'neovim'));
+afterAll(() => installed.remove());
 
-afterAll(async () => {
-  await neovim.close();
-  installed.remove();
-});
+describe.each(SERIES)('Neovim %s', (series) => {
+  const start = starter(series);
+  let neovim: Neovim;
 
-function emptyHome() {
-  const home = new Home();
-  onTestFinished(() => home.remove());
-  return home;
-}
-
-/** A home for one test. It starts as a copy of the one that is set up, which saves a build. */
-function copyOfHome() {
-  const home = emptyHome();
-  fs.cpSync(installed.path(SITE), home.path(SITE), { recursive: true });
-  return home;
-}
-
-function start(home: Home, args = NO_SERVER) {
-  const editor = new Neovim(home, args);
-  onTestFinished(() => editor.close());
-  return editor;
-}
-
-/** The capture that is drawn at the first character of `text`. */
-function captureAt(editor: Neovim, text: string) {
-  return editor.lua<string | null>(
-    `vim.fn.cursor(1, 1)
-     local row, column = unpack(vim.fn.searchpos('\\\\V\\\\C' .. ..., 'cn'))
-     assert(row > 0, 'not in the buffer')
-     vim.treesitter.get_parser():parse(true)
-     local winner, best = nil, 0
-     for _, found in ipairs(vim.treesitter.get_captures_at_pos(0, row - 1, column - 1)) do
-       local priority = tonumber(found.metadata.priority) or 100
-       if priority >= best and not found.capture:find('spell$') then
-         winner, best = found.capture, priority
-       end
-     end
-     return winner`,
-    text,
-  );
-}
-
-function isHighlighted(editor: Neovim) {
-  return editor.lua('return vim.b.ts_highlight == true');
-}
-
-async function health(editor: Neovim) {
-  await editor.command('checkhealth python_ideas');
-  return editor.text();
-}
-
-describe('a .pyideas file', () => {
-  test("opens highlighted, with Python's settings and no complaint", async () => {
-    const editor = start(installed, [...NO_SERVER, installed.write('first.pyideas', PROGRAM)]);
-    await editor.waitFor('vim.v.vim_did_enter == 1');
-    expect(
-      await editor.lua(
-        'return { vim.bo.filetype, vim.bo.commentstring, vim.bo.shiftwidth, vim.bo.expandtab }',
-      ),
-    ).toEqual(['python_ideas', '# %s', 4, true]);
-    expect(await isHighlighted(editor)).toBe(true);
-    expect(await editor.command('messages')).toBe('');
+  beforeAll(() => {
+    neovim = new Neovim(installed, NO_SERVER, series);
   });
+  afterAll(() => neovim.close());
 
-  test.each([
-    ['Reads a file', 'string.documentation'],
-    ['except ValueError', 'keyword.exception'],
-    ['except OSError', 'keyword.exception'],
-    ['!d', 'function.macro'],
-    ['!r', 'function.macro'],
-    ['load', 'function'],
-  ])('shows %s as @%s', async (text, capture) => {
-    await neovim.open('a.pyideas', PROGRAM);
-    expect(await captureAt(neovim, text)).toBe(capture);
-  });
+  describe('a .pyideas file', () => {
+    test("opens highlighted, with Python's settings and no complaint", async () => {
+      const editor = start(installed, [...NO_SERVER, installed.write('first.pyideas', PROGRAM)]);
+      await editor.waitFor('vim.v.vim_did_enter == 1');
+      expect(
+        await editor.lua(
+          'return { vim.bo.filetype, vim.bo.commentstring, vim.bo.shiftwidth, vim.bo.expandtab }',
+        ),
+      ).toEqual(['python_ideas', '# %s', 4, true]);
+      expect(await isHighlighted(editor)).toBe(true);
+      expect(await editor.command('messages')).toBe('');
+    });
 
-  test("shows a handler's type as @type", async () => {
-    await neovim.open('a.pyideas', 'a = b except failure: c\n');
-    expect(await captureAt(neovim, 'failure')).toBe('type');
-  });
+    test.each([
+      ['Reads a file', 'string.documentation'],
+      ['except ValueError', 'keyword.exception'],
+      ['except OSError', 'keyword.exception'],
+      ['!d', 'function.macro'],
+      ['!r', 'function.macro'],
+      ['load', 'function'],
+    ])('shows %s as @%s', async (text, capture) => {
+      await neovim.open('a.pyideas', PROGRAM);
+      expect(await captureAt(neovim, text)).toBe(capture);
+    });
 
-  test('is drawn anew as it is edited', async () => {
-    // The look of the first `except` on the screen.
-    const drawn = () =>
-      neovim.lua<number>(
-        `vim.treesitter.get_parser():parse(true)
+    test("shows a handler's type as @type", async () => {
+      await neovim.open('a.pyideas', 'a = b except failure: c\n');
+      expect(await captureAt(neovim, 'failure')).toBe('type');
+    });
+
+    test('is drawn anew as it is edited', async () => {
+      // The look of the first `except` on the screen.
+      const drawn = () =>
+        neovim.lua<number>(
+          `vim.treesitter.get_parser():parse(true)
          vim.cmd.redraw()
          return vim.fn.screenattr(1, (vim.fn.getline(1):find('except')))`,
-      );
-    await neovim.open('a.pyideas', 'a = b  # except C: d\n');
-    const asComment = await drawn();
-    await neovim.type('f#x');
-    expect(await captureAt(neovim, 'except')).toBe('keyword.exception');
-    const asKeyword = await drawn();
-    await neovim.type('0fbi"<Esc>A"');
-    expect(await captureAt(neovim, 'except')).toBe('string');
-    expect(new Set([asComment, asKeyword, await drawn()]).size).toBe(3);
-    await neovim.type(':%s/"//g\n');
-    expect(await drawn()).toBe(asKeyword);
+        );
+      await neovim.open('a.pyideas', 'a = b  # except C: d\n');
+      const asComment = await drawn();
+      await neovim.type('f#x');
+      expect(await captureAt(neovim, 'except')).toBe('keyword.exception');
+      const asKeyword = await drawn();
+      await neovim.type('0fbi"<Esc>A"');
+      expect(await captureAt(neovim, 'except')).toBe('string');
+      expect(new Set([asComment, asKeyword, await drawn()]).size).toBe(3);
+      await neovim.type(':%s/"//g\n');
+      expect(await drawn()).toBe(asKeyword);
+    });
+
+    test('folds by the tree, and starts unfolded', async () => {
+      const foldAtLine7 = () =>
+        neovim.lua('return { vim.fn.foldclosed(7), vim.fn.foldclosedend(7) }');
+      await neovim.open('a.pyideas', PROGRAM);
+      await neovim.waitFor('vim.fn.foldlevel(1) == 1');
+      expect(await foldAtLine7()).toEqual([-1, -1]);
+      await neovim.type('7Gzc');
+      expect(await foldAtLine7()).toEqual([6, 8]);
+      await neovim.type('zM');
+      expect(await foldAtLine7()).toEqual([1, 9]);
+
+      installed.write('a.pyideas', `\n${PROGRAM}`);
+      await neovim.command('edit!');
+      await neovim.waitFor('vim.fn.foldlevel(1) == 0 and vim.fn.foldlevel(2) == 1');
+      await neovim.type('zM');
+      expect(await foldAtLine7()).toEqual([2, 10]);
+    });
+
+    test('comments with gc', async () => {
+      await neovim.open('a.pyideas', 'a = 1\n');
+      await neovim.type('gcc');
+      expect(await neovim.text()).toBe('# a = 1');
+    });
+
+    test('gives its settings back with another file type', async () => {
+      await neovim.open('a.pyideas', PROGRAM);
+      await neovim.command('set filetype=text');
+      expect(await isHighlighted(neovim)).toBe(false);
+      expect(
+        await neovim.lua('return { vim.bo.indentexpr, vim.wo.foldmethod, vim.wo.foldlevel }'),
+      ).toEqual(['', 'manual', 0]);
+    });
+
+    test.each([
+      ['#!/usr/bin/env -S pyideas run', 'python_ideas'],
+      ['#!/usr/bin/env python3', 'python'],
+    ])('is known by %s as %s', async (shebang, fileType) => {
+      await neovim.open('script', `${shebang}\n`);
+      expect(await neovim.lua('return vim.bo.filetype')).toBe(fileType);
+    });
+
+    test("follows the user's Python settings and way of folding", async () => {
+      const home = copyOf(installed);
+      home.write('.config/nvim/init.lua', 'vim.o.foldmethod = "marker"');
+      home.write('.config/nvim/after/ftplugin/python.lua', 'vim.bo.shiftwidth = 2');
+      const editor = start(home);
+      await editor.open('a.pyideas', '');
+      await editor.type('iif a:\nb');
+      expect(await editor.text()).toBe('if a:\n  b');
+      expect(await editor.lua('return vim.wo.foldmethod')).toBe('marker');
+    });
+
+    test("has Python's syntax colours and one warning when the parser is gone", async () => {
+      const home = copyOf(installed);
+      fs.rmSync(home.path(LAYOUT.neovim.parser));
+      const editor = start(home);
+      await editor.open('a.pyideas', PROGRAM);
+      expect(await editor.lua('return vim.b.current_syntax')).toBe('python');
+      expect(await editor.command('messages')).toContain('see :checkhealth python_ideas');
+    });
   });
 
-  test('folds by the tree, and starts unfolded', async () => {
-    const foldAtLine7 = () =>
-      neovim.lua('return { vim.fn.foldclosed(7), vim.fn.foldclosedend(7) }');
-    await neovim.open('a.pyideas', PROGRAM);
-    await neovim.waitFor('vim.fn.foldlevel(1) == 1');
-    expect(await foldAtLine7()).toEqual([-1, -1]);
-    await neovim.type('7Gzc');
-    expect(await foldAtLine7()).toEqual([6, 8]);
-    await neovim.type('zM');
-    expect(await foldAtLine7()).toEqual([1, 9]);
-
-    installed.write('a.pyideas', `\n${PROGRAM}`);
-    await neovim.command('edit!');
-    await neovim.waitFor('vim.fn.foldlevel(1) == 0 and vim.fn.foldlevel(2) == 1');
-    await neovim.type('zM');
-    expect(await foldAtLine7()).toEqual([2, 10]);
-  });
-
-  test('comments with gc', async () => {
-    await neovim.open('a.pyideas', 'a = 1\n');
-    await neovim.type('gcc');
-    expect(await neovim.text()).toBe('# a = 1');
-  });
-
-  test('gives its settings back with another file type', async () => {
-    await neovim.open('a.pyideas', PROGRAM);
-    await neovim.command('set filetype=text');
-    expect(await isHighlighted(neovim)).toBe(false);
-    expect(
-      await neovim.lua('return { vim.bo.indentexpr, vim.wo.foldmethod, vim.wo.foldlevel }'),
-    ).toEqual(['', 'manual', 0]);
-  });
-
-  test.each([
-    ['#!/usr/bin/env -S pyideas run', 'python_ideas'],
-    ['#!/usr/bin/env python3', 'python'],
-  ])('is known by %s as %s', async (shebang, fileType) => {
-    await neovim.open('script', `${shebang}\n`);
-    expect(await neovim.lua('return vim.bo.filetype')).toBe(fileType);
-  });
-
-  test("follows the user's Python settings and way of folding", async () => {
-    const home = copyOfHome();
-    home.write('.config/nvim/init.lua', 'vim.o.foldmethod = "marker"');
-    home.write('.config/nvim/after/ftplugin/python.lua', 'vim.bo.shiftwidth = 2');
-    const editor = start(home);
-    await editor.open('a.pyideas', '');
-    await editor.type('iif a:\nb');
-    expect(await editor.text()).toBe('if a:\n  b');
-    expect(await editor.lua('return vim.wo.foldmethod')).toBe('marker');
-  });
-
-  test("has Python's syntax colours and one warning when the parser is gone", async () => {
-    const home = copyOfHome();
-    fs.rmSync(home.path(LAYOUT.neovim.parser));
-    const editor = start(home);
-    await editor.open('a.pyideas', PROGRAM);
-    expect(await editor.lua('return vim.b.current_syntax')).toBe('python');
-    expect(await editor.command('messages')).toContain('see :checkhealth python_ideas');
-  });
-});
-
-describe('a .py file', () => {
-  const state = 'return { vim.bo.filetype, vim.b.ts_highlight == true, vim.bo.indentexpr }';
-
-  test('is left alone', async () => {
+  test('a .py file is left alone', async () => {
     await neovim.open('a.py', PROGRAM);
-    expect(await neovim.lua(state)).toEqual(['python', false, 'python#GetIndent(v:lnum)']);
+    expect(
+      await neovim.lua('return { vim.bo.filetype, vim.b.ts_highlight == true, vim.bo.indentexpr }'),
+    ).toEqual(['python', false, 'python#GetIndent(v:lnum)']);
+    expect(
+      await neovim.lua('return vim.treesitter.query.get_files("python", "highlights")'),
+    ).toEqual([]);
   });
 
-  test('gets the parser and the indent with --python, and keeps its file type', async () => {
-    const home = copyOfHome();
-    runSetup(home, 'neovim', '--python');
-    const editor = start(home, [...NO_SERVER, home.write('a.py', PROGRAM)]);
-    await editor.waitFor('vim.v.vim_did_enter == 1');
-    expect(await editor.lua(state)).toEqual([
-      'python',
-      true,
-      expect.stringContaining('python_ideas'),
-    ]);
-    expect(await captureAt(editor, '!d')).toBe('function.macro');
-    expect(await editor.lua('return vim.lsp.config.pyideas.filetypes')).toContain('python');
-  });
-});
+  describe('the language server', () => {
+    const command = 'return vim.lsp.config.pyideas.cmd';
+    const cli = join(packageRoot, 'dist/tools/cli/main.js');
 
-describe('the language server', () => {
-  const command = 'return vim.lsp.config.pyideas.cmd';
-  const cli = join(packageRoot, 'dist/tools/cli/main.js');
+    test('is turned on, with a command that does not depend on PATH', async () => {
+      const editor = start(installed, []);
+      expect(await editor.lua('return vim.lsp.is_enabled("pyideas")')).toBe(true);
+      expect(await editor.lua(command)).toEqual([process.execPath, cli, 'lsp']);
+      expect(await neovim.lua('return vim.lsp.is_enabled("pyideas")')).toBe(false);
+    });
 
-  test('is turned on, with a command that does not depend on PATH', async () => {
-    const editor = start(installed, []);
-    expect(await editor.lua('return vim.lsp.is_enabled("pyideas")')).toBe(true);
-    expect(await editor.lua(command)).toEqual([process.execPath, cli, 'lsp']);
-    expect(await neovim.lua('return vim.lsp.is_enabled("pyideas")')).toBe(false);
+    test.each([
+      ['node', ['node', cli, 'lsp']],
+      ['cli', ['pyideas', 'lsp']],
+    ])('is looked for on PATH when the recorded %s is gone', async (name, expected) => {
+      const home = copyOf(installed);
+      home.env.PATH = home.root;
+      const editor = start(home, ['--cmd', `let g:python_ideas = #{${name}: '/gone'}`]);
+      expect(await editor.lua(command)).toEqual(expected);
+    });
   });
 
-  test.each([
-    ['node', ['node', cli, 'lsp']],
-    ['cli', ['pyideas', 'lsp']],
-  ])('is looked for on PATH when the recorded %s is gone', async (name, expected) => {
-    const home = copyOfHome();
-    home.env.PATH = home.root;
-    const editor = start(home, ['--cmd', `let g:python_ideas = #{${name}: '/gone'}`]);
-    expect(await editor.lua(command)).toEqual(expected);
-  });
-});
+  describe(':checkhealth', () => {
+    test('reports the parser, its ABI, every query and the server', async () => {
+      const report = await health(start(installed, []));
+      expect(report).toContain(`OK Parser: ${installed.path(LAYOUT.neovim.parser)}`);
+      expect(report).toMatch(/OK ABI 15 \(this Neovim takes 13 to \d+\)/);
+      for (const name of [
+        'highlights',
+        'injections',
+        'folds',
+        'indents',
+        'locals',
+        'textobjects',
+      ]) {
+        expect(report).toContain(`OK ${name}: `);
+      }
+      expect(report).toContain('OK Command: ');
+      expect(report).not.toMatch(/ERROR|WARNING/);
+    });
 
-describe(':checkhealth', () => {
-  test('reports the parser, its ABI, every query and the server', async () => {
-    const report = await health(start(installed, []));
-    expect(report).toContain(`OK Parser: ${installed.path(LAYOUT.neovim.parser)}`);
-    expect(report).toMatch(/OK ABI 15 \(this Neovim takes 13 to \d+\)/);
-    for (const name of ['highlights', 'injections', 'folds', 'indents', 'locals', 'textobjects']) {
-      expect(report).toContain(`OK ${name}: `);
-    }
-    expect(report).toContain('OK Command: ');
-    expect(report).not.toMatch(/ERROR|WARNING/);
-  });
-
-  test.each([
-    ['a broken parser', LAYOUT.neovim.parser, /ERROR .*python_ideas.so does not load/],
-    ['a broken query', LAYOUT.neovim.highlights, /ERROR highlights does not compile/],
-  ])('names %s', async (_, file, message) => {
-    const home = copyOfHome();
-    home.write(file, '(no_such_node) @type');
-    expect(await health(start(home))).toMatch(message);
+    test.each([
+      ['a broken parser', LAYOUT.neovim.parser, /ERROR .*python_ideas.so does not load/],
+      ['a broken query', LAYOUT.neovim.highlights, /ERROR highlights does not compile/],
+    ])('names %s', async (_, file, message) => {
+      const home = copyOf(installed);
+      home.write(file, '(no_such_node) @type');
+      expect(await health(start(home))).toMatch(message);
+    });
   });
 });
 
 describe('Neovim', () => {
+  const start = starter('0.12');
+
   test('finds an install under XDG_DATA_HOME and NVIM_APPNAME, until it is removed', async () => {
     const home = emptyHome();
     Object.assign(home.env, { XDG_DATA_HOME: home.path('data'), NVIM_APPNAME: 'other' });
@@ -294,7 +244,10 @@ describe('Neovim', () => {
     ["in 'runtimepath'", 'ideas', 'vim.opt.runtimepath:prepend(vim.env.HOME .. "/ideas")'],
   ])('takes the repository as a plugin %s', async (_, checkout, init) => {
     const home = emptyHome();
-    home.write('.config/nvim/init.lua', init);
+    home.write(
+      '.config/nvim/init.lua',
+      `vim.g.python_ideas = { python = true, server = false }\n${init}`,
+    );
     for (const folder of ['plugin', 'editors', 'src']) {
       fs.cpSync(join(packageRoot, folder), home.path(`${checkout}/${folder}`), { recursive: true });
     }
@@ -302,11 +255,15 @@ describe('Neovim', () => {
     await builder.command('PythonIdeasBuild');
     await builder.open('a.pyideas', PROGRAM);
     expect(await isHighlighted(builder)).toBe(true);
+    await builder.open('a.py', PROGRAM);
+    expect(await isHighlighted(builder)).toBe(true);
 
     const editor = start(home, [...NO_SERVER, 'a.pyideas']);
     await editor.waitFor('vim.v.vim_did_enter == 1');
     expect(await captureAt(editor, '!d')).toBe('function.macro');
     expect(await editor.lua('return vim.bo.indentexpr')).toContain('python_ideas');
+    await editor.open('a.py', PROGRAM);
+    expect(await captureAt(editor, '!d')).toBe('function.macro');
     expect(await health(editor)).not.toMatch(/ERROR|WARNING/);
   });
 });

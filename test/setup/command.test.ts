@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runSetup } from '../editors/neovim/editor.js';
+import { runSetup } from '../editors/setup.js';
 import { LANGUAGES, LAYOUT, newUser } from './fixture.js';
 
 test('the command says what it would do, what it did, and when there is nothing to do', () => {

@@ -13,7 +13,7 @@ function failToWrite(path: string) {
 }
 
 describe.each(EDITORS)('setup for %s changes nothing', (editor) => {
-  const { root, highlights, receipt } = LAYOUT[editor];
+  const { queries, highlights, receipt } = LAYOUT[editor];
 
   test.each([false, true])('without a compiler (dry run: %s)', async (dryRun) => {
     const { home, setup } = newUser(editor);
@@ -34,7 +34,7 @@ describe.each(EDITORS)('setup for %s changes nothing', (editor) => {
 
   test('when a folder is read-only, which it sees before it builds', async () => {
     const { home, compiler, setup } = newUser(editor);
-    const folder = home.path(`${root}/queries`);
+    const folder = home.path(queries);
     fs.mkdirSync(folder, { recursive: true });
     fs.chmodSync(folder, 0o555);
     await expectRefusal(home, setup, `the folder ${folder} is read-only`);
@@ -43,7 +43,7 @@ describe.each(EDITORS)('setup for %s changes nothing', (editor) => {
 
   test('when a file stands where a folder must go', async () => {
     const { home, setup } = newUser(editor);
-    await expectRefusal(home, setup, `${home.write(`${root}/queries`, '')} is not a folder`);
+    await expectRefusal(home, setup, `${home.write(queries, '')} is not a folder`);
   });
 
   test('when a folder stands where a file must go', async () => {
@@ -69,7 +69,7 @@ describe.each(EDITORS)('setup for %s changes nothing', (editor) => {
 
   test.each([
     ['is cut short', (text: string) => text.slice(0, 40), 'is damaged'],
-    ['leads out of its folder', (text: string) => text.replace('"queries/', '"../'), 'is damaged'],
+    ['leads out of its folder', (text: string) => text.replace('queries/', '../'), 'is damaged'],
     [
       'comes from a later release',
       (text: string) => text.replace('"format": 1', '"format": 2'),

@@ -16,13 +16,15 @@ export const LANGUAGES = '.config/helix/languages.toml';
 export const LAYOUT = {
   neovim: {
     root: SITE,
-    parser: `${SITE}/parser/python_ideas.so`,
-    highlights: `${SITE}/queries/python_ideas/highlights.scm`,
+    parser: `${SITE}/after/parser/python_ideas.so`,
+    queries: `${SITE}/after/queries`,
+    highlights: `${SITE}/after/queries/python_ideas/highlights.scm`,
     receipt: `${SITE}/pyideas-setup.json`,
   },
   helix: {
     root: RUNTIME,
     parser: `${RUNTIME}/grammars/python-ideas.so`,
+    queries: `${RUNTIME}/queries`,
     highlights: `${RUNTIME}/queries/python-ideas/highlights.scm`,
     receipt: `${RUNTIME}/pyideas-setup.json`,
   },

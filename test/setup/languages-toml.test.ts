@@ -27,9 +27,9 @@ function configOf(home: Home) {
   return config as unknown as { language: Table[]; 'language-server': Table };
 }
 
-/** Our language as Helix sees it: later entries of one name override earlier ones. */
-function merged(home: Home): Table {
-  const entries = configOf(home).language.filter(({ name }) => name === 'python-ideas');
+/** A language as Helix sees it: later entries of one name override earlier ones. */
+function merged(home: Home, language = 'python-ideas'): Table {
+  const entries = configOf(home).language.filter(({ name }) => name === language);
   return Object.assign({}, ...entries);
 }
 
@@ -133,24 +133,6 @@ describe('languages.toml', () => {
     expect(remove().notes).toEqual([expect.stringContaining('Delete them too')]);
   });
 
-  test('gives .py to the language with --python, in an entry that outranks python', async () => {
-    const { home, setup } = newUser('helix');
-    await setup({ python: true });
-    fs.appendFileSync(home.path(LANGUAGES), '[[language]]\nname = "python"\n');
-    await setup({ python: true });
-    expect(configOf(home).language.map(({ name }) => name)).toEqual(['python', 'python-ideas']);
-    expect(merged(home)['file-types']).toEqual(['pyideas', 'py']);
-  });
-
-  test("adds .py to the user's own file types", async () => {
-    const { home, setup } = newUser('helix');
-    await setup();
-    const own = '[[language]]\nname = "python-ideas"\nfile-types = [{ glob = "*.in" }]\n';
-    fs.appendFileSync(home.path(LANGUAGES), own);
-    await setup({ python: true });
-    expect(merged(home)['file-types']).toEqual([{ glob: '*.in' }, 'py']);
-  });
-
   test.each([
     ['a file', true],
     ['nothing yet', false],
@@ -192,5 +174,74 @@ describe('languages.toml', () => {
     const line = home.read(LANGUAGES).split('\n').length + 1;
     fs.appendFileSync(home.path(LANGUAGES), '# mine\nauto-format = true\n');
     await expectRefusal(home, remove, `languages.toml:${line}: this setting belongs`);
+  });
+});
+
+describe('--python', () => {
+  const OURS = { name: 'pyideas', 'only-features': ['diagnostics', 'code-action'] };
+  const servers = (home: Home) => merged(home, 'python')['language-servers'];
+
+  function append(home: Home, list: string) {
+    const entry = `[[language]]\nname = "python"\nlanguage-servers = ${list}\n`;
+    fs.appendFileSync(home.path(LANGUAGES), entry);
+  }
+
+  test("changes only the grammar of python, and adds our server after the user's", async () => {
+    const { home, setup } = newUser('helix');
+    home.write(LANGUAGES, `${LIVED_IN}formatter = { command = "black" }\n`);
+    const { notes } = await setup({ python: true });
+    expect(merged(home, 'python')).toEqual({
+      name: 'python',
+      grammar: 'python-ideas',
+      'language-servers': ['ruff', OURS],
+      formatter: { command: 'black' },
+    });
+    expect(merged(home)['file-types']).toEqual(['pyideas']);
+    expect(notes).toEqual([expect.stringContaining('Run setup again after you change your list')]);
+  });
+
+  test.each([
+    ['the usual ones, with no Helix to ask', 'exit 1', ['ty', 'ruff', 'jedi', 'pylsp']],
+    [
+      'those that the installed Helix reports',
+      String.raw`printf 'Configured language servers:\n  \033[32m✓\033[39m ty: /bin/ty\n  ✘ next-ls: no\nConfigured formatter:\n  ✓ black: /bin/black\n'`,
+      ['ty', 'next-ls'],
+    ],
+  ])("keeps Helix's own servers: %s", async (_, script, expected) => {
+    const { home, setup } = newUser('helix');
+    for (const name of ['hx', 'helix']) {
+      fs.chmodSync(home.write(`bin/${name}`, `#!/bin/sh\n${script}\n`), 0o755);
+    }
+    home.env.PATH = `${home.path('bin')}:${home.env.PATH}`;
+    await setup({ python: true });
+    expect(servers(home)).toEqual([...expected, OURS]);
+  });
+
+  test('follows a list that the user changes above the block, or adds below it', async () => {
+    const { home, setup, remove } = newUser('helix');
+    home.write(LANGUAGES, LIVED_IN);
+    await setup({ python: true });
+    home.write(LANGUAGES, home.read(LANGUAGES).replace('[ "ruff", ]', '[]'));
+    await setup({ python: true });
+    expect(servers(home)).toEqual([OURS]);
+
+    append(home, '[{ name = "ty", except-features = ["format"] }]');
+    await setup({ python: true });
+    expect(servers(home)).toEqual([{ name: 'ty', 'except-features': ['format'] }, OURS]);
+    expect((await setup({ python: true })).changes).toEqual([]);
+    remove();
+    expect(home.read(LANGUAGES)).not.toContain('ideas');
+  });
+
+  test.each(['"pyideas"', '{ name = "pyideas" }'])('leaves a list with %s alone', async (ours) => {
+    const { home, setup } = newUser('helix');
+    home.write(LANGUAGES, '');
+    append(home, `[${ours}, "ruff"]`);
+    const list = servers(home);
+    expect((await setup({ python: true })).notes).toEqual([]);
+    expect(merged(home, 'python')).toMatchObject({
+      grammar: 'python-ideas',
+      'language-servers': list,
+    });
   });
 });

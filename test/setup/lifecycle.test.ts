@@ -39,7 +39,7 @@ describe.each(EDITORS)('setup for %s', (editor) => {
     home.write('.config/nvim/init.lua', 'vim.o.number = true\n');
     fs.chmodSync(home.write(LANGUAGES, '# mine\n[[language]]\nname = "rust"'), 0o600);
     home.write(`${root}/queries/rust/highlights.scm`, '; mine\n');
-    fs.mkdirSync(home.path(`${parser}/..`));
+    fs.mkdirSync(home.path(`${parser}/..`), { recursive: true });
     const before = home.snapshot();
     await setup();
     remove();
@@ -133,7 +133,7 @@ describe.each(EDITORS)('setup for %s', (editor) => {
     const queries = home.path(`${highlights}/..`);
     fs.cpSync(queries, home.path('checkout'), { recursive: true });
     remove();
-    fs.mkdirSync(home.path(`${root}/queries`), { recursive: true });
+    fs.mkdirSync(home.path(`${highlights}/../..`), { recursive: true });
     fs.symlinkSync(home.path('checkout'), queries);
     const before = home.snapshot();
     await setup();

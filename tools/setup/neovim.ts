@@ -1,8 +1,14 @@
 import { join } from 'node:path';
 import { packageRoot } from '../source/index.js';
-import { readTree } from './files.js';
+import { type Files, readTree } from './files.js';
 import { neovimSite, type Host } from './locations.js';
 import { commandPaths, type Target } from './target.js';
+
+/**
+ * The folder for the parser and the queries. nvim-treesitter takes whatever is in `site/parser` and
+ * `site/queries` for its own: `:TSUpdate` would complain of it, and `:TSUninstall all` delete it.
+ */
+const RUNTIME = 'after';
 
 function luaString(text: string): string {
   const escape = (character: string) =>
@@ -20,6 +26,7 @@ function installedOptions(python: boolean): Buffer {
       `  python = ${python},`,
       `  node = ${luaString(node)},`,
       `  cli = ${luaString(cli)},`,
+      `  runtime = ${luaString(RUNTIME)},`,
       '}\n',
     ].join('\n'),
   );
@@ -28,8 +35,19 @@ function installedOptions(python: boolean): Buffer {
 export function neovimTarget(host: Host, python: boolean): Target {
   // A checkout that also serves as a plugin has a parser of its own in there.
   const shipped = [...readTree(join(packageRoot, 'editors', 'neovim'))];
-  const files = new Map(shipped.filter(([name]) => /\.(lua|scm)$/.test(name)));
+  const files: Files = new Map();
+  for (const [name, content] of shipped) {
+    if (name.endsWith('.lua')) files.set(name, content);
+    if (name.endsWith('.scm')) files.set(`${RUNTIME}/${name}`, content);
+  }
   files.set('lua/python_ideas/installed.lua', installedOptions(python));
   // Neovim takes any extension, and its ecosystem says `.so` on every system.
-  return { root: neovimSite(host), files, parserPaths: ['parser/python_ideas.so'] };
+  const parser = 'parser/python_ideas.so';
+  const queries = shipped.map(([name]) => name).filter((name) => name.endsWith('.scm'));
+  return {
+    root: neovimSite(host),
+    files,
+    parserPaths: [`${RUNTIME}/${parser}`],
+    rivalPaths: [parser, ...queries],
+  };
 }

@@ -41,6 +41,7 @@ export class Plan {
       [...wanted].map(([name, content]) => [name, plan.installFile(name, content)]),
     );
     plan.removeFiles((name) => !wanted.has(name));
+    plan.noteRivals();
     const block = plan.installBlock();
     plan.writeReceipt({ version: packageVersion, parser: parser.fingerprint, files, ...block });
     plan.transaction.check();
@@ -109,6 +110,15 @@ export class Plan {
         this.transaction.set(copy, undefined);
       } else {
         this.transaction.set(path, undefined);
+      }
+    }
+  }
+
+  private noteRivals(): void {
+    for (const path of (this.target.rivalPaths ?? []).map((name) => this.pathOf(name))) {
+      const change = this.transaction.changes.find((planned) => planned.path === path);
+      if (change ? change.after : existsSync(path)) {
+        this.notes.push(`The editor loads ${path} in place of setup's. Delete it to use setup's.`);
       }
     }
   }

@@ -26,6 +26,8 @@ export interface Target {
   files: Files;
   /** Where the compiled parser goes. */
   parserPaths: string[];
+  /** Files that the editor would load in place of setup's. */
+  rivalPaths?: string[];
   sharedFile?: SharedFile;
 }
 

@@ -1,6 +1,7 @@
 if vim.b.did_indent then
   return
 end
-vim.b.did_indent = 1
 
-require('python_ideas.buffer').start_indent()
+-- If these leave Neovim's own indent function, plugin/python_ideas.lua puts ours in its place.
+require('python_ideas.buffer').note_indent()
+vim.cmd('runtime! indent/python[.]{vim,lua}')

@@ -1,13 +1,13 @@
 local options = require('python_ideas.options')
+local server = require('python_ideas.server')
 
 ---@type vim.lsp.Config
 return {
-  cmd = require('python_ideas.server').command(),
+  cmd = server.command(),
   filetypes = options.python and { 'python_ideas', 'python' } or { 'python_ideas' },
   root_markers = { 'pyproject.toml', 'setup.py', 'setup.cfg', '.git' },
-  -- Semantic tokens come from the same query as the highlights, say less, and are drawn over them.
-  ---@param client vim.lsp.Client
-  on_init = function(client)
-    client.server_capabilities.semanticTokensProvider = nil
-  end,
+  reuse_client = server.can_reuse,
+  before_init = server.note_file_type,
+  on_init = server.limit_capabilities,
+  on_attach = server.keep_keywordprg,
 }

@@ -4,7 +4,7 @@ if vim.b.did_ftplugin then
   return
 end
 
--- Python's settings come first, the user's own included. They set b:did_ftplugin.
-vim.cmd('runtime! ftplugin/python[.]{vim,lua} ftplugin/python/*.{vim,lua}')
-
-require('python_ideas.buffer').start_treesitter()
+-- These are all of Python's settings, the user's own included. They set b:did_ftplugin.
+vim.cmd(
+  'runtime! ftplugin/python[.]{vim,lua} ftplugin/python_*.{vim,lua} ftplugin/python/*.{vim,lua}'
+)

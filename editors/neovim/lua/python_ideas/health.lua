@@ -1,24 +1,26 @@
 --- `:checkhealth python_ideas`
+local options = require('python_ideas.options')
+local parser = require('python_ideas.parser')
+
 local health = vim.health
 
 local M = {}
 
 local LANGUAGE = 'python_ideas'
 local QUERIES = { 'highlights', 'injections', 'folds', 'indents', 'locals', 'textobjects' }
-local REINSTALL = 'Run `pyideas setup neovim`, or :PythonIdeasBuild if the repository is a plugin.'
 
 ---@return boolean loaded
 local function check_parser()
   health.start('Parser')
-  local paths = vim.api.nvim_get_runtime_file('parser/' .. LANGUAGE .. '.*', true)
+  local paths = parser.paths()
   if #paths == 0 then
-    health.error('No parser for ' .. LANGUAGE .. " in 'runtimepath'", REINSTALL)
+    health.error('No parser for ' .. LANGUAGE .. " in 'runtimepath'", parser.REINSTALL)
     return false
   end
 
-  local ran, loaded, reason = pcall(vim.treesitter.language.add, LANGUAGE)
-  if not (ran and loaded) then
-    health.error(('%s does not load: %s'):format(paths[1], ran and reason or loaded), REINSTALL)
+  local reason = parser.load_error()
+  if reason then
+    health.error(('%s does not load: %s'):format(paths[1], reason), parser.REINSTALL)
     return false
   end
 
@@ -36,15 +38,16 @@ local function check_parser()
   return true
 end
 
-local function check_queries()
-  health.start('Queries')
+---@param language string
+local function check_queries(language)
+  health.start('Queries for ' .. language)
   for _, name in ipairs(QUERIES) do
-    local files = table.concat(vim.treesitter.query.get_files(LANGUAGE, name), ', ')
-    local compiled, query = pcall(vim.treesitter.query.get, LANGUAGE, name)
+    local files = table.concat(vim.treesitter.query.get_files(language, name), ', ')
+    local compiled, query = pcall(vim.treesitter.query.get, language, name)
     if not compiled then
-      health.error(('%s does not compile (%s): %s'):format(name, files, query), REINSTALL)
+      health.error(('%s does not compile (%s): %s'):format(name, files, query), parser.REINSTALL)
     elseif not query then
-      health.error(name .. ' is missing', REINSTALL)
+      health.error(name .. ' is missing', parser.REINSTALL)
     else
       health.ok(name .. ': ' .. files)
     end
@@ -59,14 +62,24 @@ local function check_file_types()
   else
     health.error('.pyideas files have the file type ' .. (detected or '(none)'))
   end
-  local takes_python = vim.treesitter.language.get_lang('python') == LANGUAGE
-  health.info('Python files ' .. (takes_python and 'use this parser too' or 'are left alone'))
+end
+
+local function check_python()
+  health.start('Python files')
+  if not options.python then
+    health.info('Python files are left alone')
+  elseif parser.parses_python() then
+    health.ok('Python files use this parser too')
+    check_queries('python')
+  else
+    health.error('Another python parser was loaded first', parser.LOAD_EARLIER)
+  end
 end
 
 local function check_server()
   health.start('Language server')
   local command = vim.lsp.config.pyideas.cmd
-  if not require('python_ideas.options').server then
+  if not options.server then
     health.info('Turned off by vim.g.python_ideas')
   elseif type(command) ~= 'table' then
     health.info('Started by a function in your config')
@@ -86,7 +99,8 @@ function M.check()
     return
   end
   if check_parser() then
-    check_queries()
+    check_queries(LANGUAGE)
+    check_python()
   end
   check_file_types()
   check_server()

@@ -1,0 +1,1 @@
+require('python_ideas.buffer').note_indent()

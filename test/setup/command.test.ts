@@ -23,7 +23,9 @@ test('the command says what it would do, what it did, and when there is nothing 
 
 test.each([
   [['emacs'], 'Allowed choices are neovim, helix'],
-  [[], "missing required argument 'editor'"],
+  [[], "missing required argument 'target'"],
+  [['helix', '--env', '.venv'], "'--env' is only for 'setup python'"],
+  [['python', '--python'], "'--python' is only for an editor"],
   [['helix'], 'languages.toml:1:'],
 ])('setup %j fails with status 2', (args, message) => {
   const { home } = newUser('helix');

@@ -5,6 +5,7 @@ import { helixTarget } from './helix.js';
 import type { Host } from './locations.js';
 import { neovimTarget } from './neovim.js';
 import { installedParser, Plan } from './plan.js';
+import { pythonTarget } from './python/index.js';
 import type { Target } from './target.js';
 
 export { SetupError };
@@ -88,4 +89,33 @@ export function removeEditorSetup(
 ): SetupReport {
   const { target } = locate(editor, options);
   return carryOut(Plan.remove(target), target, options.dryRun);
+}
+
+export interface PythonSetupOptions extends Omit<SetupOptions, 'python'> {
+  /** The environment's folder. Default: the active one. */
+  environment?: string;
+}
+
+export interface PythonSetupReport extends SetupReport {
+  /** The folder of the environment. */
+  environment: string;
+}
+
+/**
+ * Installs the package `python_ideas` in a Python environment: all of it or, throwing a
+ * `SetupError`, none.
+ */
+export function setupPython(options: PythonSetupOptions = {}): PythonSetupReport {
+  const target = pythonTarget(options);
+  const report = carryOut(Plan.install(target), target, options.dryRun);
+  if (!options.dryRun) target.afterInstall();
+  return { ...report, environment: target.environment };
+}
+
+/** Undoes what `setupPython` did. */
+export function removePythonSetup(options: PythonSetupOptions = {}): PythonSetupReport {
+  const target = pythonTarget(options);
+  const plan = Plan.remove(target);
+  if (!options.dryRun) target.beforeRemove();
+  return { ...carryOut(plan, target, options.dryRun), environment: target.environment };
 }

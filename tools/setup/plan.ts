@@ -19,6 +19,8 @@ export interface Parser {
   fingerprint: string;
 }
 
+const NO_PARSER: Parser = { library: Buffer.alloc(0), fingerprint: '' };
+
 /** The way from what is on disk to an install, or to none. Nothing changes before `apply`. */
 export class Plan {
   readonly transaction = new Transaction();
@@ -32,7 +34,7 @@ export class Plan {
     this.folders = (this.previous?.folders ?? []).map((folder) => this.pathOf(folder));
   }
 
-  static install(target: Target, parser: Parser): Plan {
+  static install(target: Target, parser: Parser = NO_PARSER): Plan {
     const plan = new Plan(target);
     const wanted = new Map(target.parserPaths.map((name) => [name, parser.library]));
     for (const [name, content] of target.files) wanted.set(name, content);

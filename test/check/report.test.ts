@@ -2,7 +2,8 @@ import { applyPatch } from 'diff';
 import { afterEach, expect, test, vi } from 'vitest';
 import { check } from '../../tools/check/index.js';
 import { Progress } from '../../tools/cli/progress.js';
-import { formatAnnotations, formatDiagnostics, formatDiff } from '../../tools/render/report.js';
+import { formatAnnotations, formatDiagnostics } from '../../tools/render/report.js';
+import { formatDiff } from '../../tools/render/unified-diff.js';
 
 afterEach(() => {
   vi.useRealTimers();

@@ -1,6 +1,12 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { decodeSource, encodeSource, printable, printableLine } from '../../tools/source/index.js';
+import {
+  decodeSource,
+  encodeSource,
+  MAX_SOURCE_BYTES,
+  printable,
+  printableLine,
+} from '../../tools/source/index.js';
 
 const decode = (bytes: Buffer) => decodeSource(bytes, 'a.py');
 const latin = (text: string) => Buffer.from(text, 'latin1');
@@ -28,6 +34,21 @@ test.each([
   expect(encodeSource(`${text}x`, source)).toEqual(encode(`${text}x`));
 });
 
+test.each([
+  ['shift_jis', '\x81\x60', '〜'],
+  ['euc-jp', '\xa1\xc1', '〜'],
+  ['mac_roman', '\xdb', '€'],
+  ['big5', '\xa1\x45', '•'],
+  ['euc_kr', '\xa4\xd4\xa4\xa8\xa4\xc7\xa4\xb1', '똠'],
+  ['gb18030', '\x94\x39\xfc\x36', '😀'],
+])('%s %j is read and written as Python does it', (name, bytes, character) => {
+  const source = decode(latin(`# coding: ${name}\n"${bytes}"`));
+  expect(source.text).toBe(`# coding: ${name}\n"${character}"`);
+  expect(encodeSource(source.text + character, source)).toEqual(
+    Buffer.concat([source.bytes, latin(bytes)]),
+  );
+});
+
 test('the line ending is the first one, and LF where there is none', () => {
   const endings = ['a\r\nb\n', 'a\rb', 'a'].map((text) => decode(latin(text)).lineEnding);
   expect(endings).toEqual(['\r\n', '\r', '\n']);
@@ -41,6 +62,8 @@ test.each([
   ['# coding: cp1252\n"\x81"', /^a\.py:2:2: not valid CP1252/],
   ['\xef\xbb\xbf# coding: latin-1\n"\xc3\xa9"', /ambiguous.*UTF-8.*latin-1/],
   ['# coding: klingon\n', /unknown encoding.*klingon/],
+  ['# coding: johab\n', /says johab.*convert the file to UTF-8/],
+  ['# coding: shift_jis\n"\x87\x40"', /^a\.py:2:2: not valid SHIFT-JIS/],
   ['# coding: base64\n', /says base64/],
   ['# coding: utf-16\n', /says utf-16/],
   ['\xff\xfea\x00b', /^a\.py:1:2: not valid UTF-16LE/],
@@ -54,6 +77,11 @@ test('writing refuses to lose a character or to change other bytes', () => {
   expect(() => encodeSource('😀', decode(latin('# coding: latin-1\n')))).toThrow('cannot hold');
   const twoSpellings = decode(latin('# coding: cp932\n"\x87\x90"'));
   expect(() => encodeSource('x', twoSpellings)).toThrow('byte for byte');
+});
+
+test('bytes past the size limit are refused, wherever they came from', () => {
+  expect(decode(Buffer.alloc(MAX_SOURCE_BYTES, 'a')).text).toHaveLength(MAX_SOURCE_BYTES);
+  expect(() => decode(Buffer.alloc(MAX_SOURCE_BYTES + 1, 'a'))).toThrow('a.py: too large');
 });
 
 test('control characters become visible, one for one', () => {

@@ -1,6 +1,6 @@
 import { Document } from '../../bindings/typescript/index.js';
 import { saveSource, readSource, SourceError, findSources, type Source } from '../source/index.js';
-import { diagnose, PARSE_ON_DEMAND } from './checker.js';
+import { diagnose, hasUtf8Mark, PARSE_ON_DEMAND } from './checker.js';
 import type { DiagnosticCode } from './codes.js';
 import type { Diagnostic } from '../syntax/index.js';
 import { isPlainPythonName, type CheckOptions } from './options.js';
@@ -58,6 +58,7 @@ async function checkFile(path: string, options: CheckPathsOptions): Promise<File
   const rules = {
     pep463: options.pep463,
     plainPython: options.plainPython ?? isPlainPythonName(path),
+    byteOrderMark: hasUtf8Mark(source),
   };
   if (!options.fix) return { source, text, fixed: 0, diagnostics: await check(text, rules) };
   const result = await fix(text, rules);

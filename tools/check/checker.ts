@@ -1,6 +1,8 @@
 import type { Document, ParseLimits, Range, SyntaxNode } from '../../bindings/typescript/index.js';
-import type { Span } from '../../bindings/typescript/text/index.js';
+import { Text, type Span } from '../../bindings/typescript/text/index.js';
+import { UTF8, type Source } from '../source/index.js';
 import { checkBlocks } from './blocks.js';
+import { checkCodingLine } from './coding-line.js';
 import type { Finding } from './clauses.js';
 import type { DiagnosticCode } from './codes.js';
 import type { Diagnostic } from '../syntax/index.js';
@@ -38,6 +40,8 @@ export class Checker {
     const diagnostics = findings.map(({ line, problem }) =>
       toDiagnostic(document, problem, line.shift),
     );
+    const coding = checkCodingLine(text, this.#options.byteOrderMark || text.startsWith('\ufeff'));
+    if (coding) diagnostics.push(toDiagnostic(document, coding, 0));
     if (!diagnostics.some(({ severity }) => severity === 'error')) {
       const root = document.tree.rootNode;
       if (root.hasError) diagnostics.push(toDiagnostic(document, unexplainedError(root), 0));
@@ -76,6 +80,16 @@ function findMistakes(lines: readonly Line[], text: string, options: CheckOption
   return findings.concat(checkScopes(soundLines, text));
 }
 
+/** For a tool that checks only the text of `source`: the error that its byte-order mark causes. */
+export function diagnoseEncoding(source: Source): Diagnostic<DiagnosticCode>[] {
+  const found = hasUtf8Mark(source) && checkCodingLine(source.text, true);
+  return found ? [toDiagnostic(Text.of(source.text), found, 0)] : [];
+}
+
+export function hasUtf8Mark({ bom, encoding }: Source): boolean {
+  return bom && encoding === UTF8;
+}
+
 /** The last resort: the grammar refuses something that no rule here has a name for. */
 function unexplainedError(root: SyntaxNode): Problem {
   let node = root;
@@ -92,7 +106,11 @@ function unexplainedError(root: SyntaxNode): Problem {
   );
 }
 
-function toDiagnostic(document: Parsed, found: Problem, shift: number): Diagnostic<DiagnosticCode> {
+function toDiagnostic(
+  document: Pick<Parsed, 'positionAt'>,
+  found: Problem,
+  shift: number,
+): Diagnostic<DiagnosticCode> {
   const rangeOf = ({ startIndex, endIndex }: Span): Range => ({
     start: document.positionAt(startIndex + shift),
     end: document.positionAt(endIndex + shift),

@@ -51,6 +51,7 @@ export const CODES = [
   'misplaced-assignment',
   'invalid-declaration',
   // Others
+  'invalid-encoding',
   'python-2',
   'too-deep',
   'invalid-syntax',

@@ -3,6 +3,8 @@ export interface CheckOptions {
   pep463?: boolean;
   /** Warns of each addition, because Python itself is meant to run the text. */
   plainPython?: boolean;
+  /** The text is that of a file whose UTF-8 byte-order mark was taken off. */
+  byteOrderMark?: boolean;
 }
 
 export interface LineOptions extends CheckOptions {

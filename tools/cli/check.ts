@@ -14,7 +14,8 @@ interface Flags {
 async function check(paths: string[], flags: Flags): Promise<void> {
   const { checkPaths } = await import('../check/index.js');
   const { Progress } = await import('./progress.js');
-  const { createFormatter, formatDiff } = await import('../render/index.js');
+  const { createFormatter } = await import('../render/index.js');
+  const { printDiff } = await import('./diff.js');
   const { Summary } = await import('./summary.js');
   const { encodeSource } = await import('../source/index.js');
 
@@ -39,7 +40,7 @@ async function check(paths: string[], flags: Flags): Promise<void> {
     const { path } = source;
     summary.add(result);
     if (summary.errors > 0 || (flags.diff && fixed > 0)) raiseStatus(Status.errorsFound);
-    if (flags.diff) await print(formatDiff(source, text, { color: useColor(flags.color) }));
+    if (flags.diff) await printDiff(source, text, flags.color).catch(reportFailure);
     if (printsCode && path === '<stdin>') await print(encodeSource(text, source));
 
     await report(formatter.file({ path, text }, diagnostics));

@@ -3,18 +3,11 @@ import type { Range } from '../../bindings/typescript/index.js';
 import { displayColumns } from '../../bindings/typescript/text/index.js';
 import type { Diagnostic } from '../syntax/index.js';
 import { printable, printableJson, printableLine } from '../source/index.js';
-import { unifiedDiff } from './unified-diff.js';
+import { painter } from './paint.js';
 
 interface NamedText {
   path: string;
   text: string;
-}
-
-const SGR = { bold: '1', error: '1;31', warning: '1;33', frame: '34', added: '32', removed: '31' };
-type Paint = (style: keyof typeof SGR, text: string) => string;
-
-function painter(color = false): Paint {
-  return (style, text) => (color ? `\x1b[${SGR[style]}m${text}\x1b[0m` : text);
 }
 
 /** `stringWidth` is slow, and most lines are ASCII. */
@@ -106,22 +99,6 @@ export function formatAnnotations(
     return `::${severity} ${place},title=${property(codeOf(diagnostic))}::${data(message)}\n`;
   };
   return diagnostics.map(format).join('');
-}
-
-/** A unified diff from `source` to `text`. CRLF and form feeds are kept, so that it applies. */
-export function formatDiff(
-  source: NamedText,
-  text: string,
-  { color }: { color?: boolean } = {},
-): string {
-  if (text === source.text) return '';
-  const paint = painter(color);
-  const name = printableLine(source.path);
-  const show = (whole: string): string =>
-    whole.replace(/\r(?!\n)/g, '\n').replace(/[^\r\f]+/g, printable);
-  return unifiedDiff(name, show(source.text), show(text)).replace(/^[-+].*/gm, (line) =>
-    paint(line.startsWith('+') ? 'added' : 'removed', line),
-  );
 }
 
 export type Format = 'text' | 'json' | 'github';

@@ -1,6 +1,14 @@
+export {
+  findCodingLine,
+  intendedCodec,
+  normalSpelling,
+  pythonCodec,
+  UTF8,
+} from './encodings/names.js';
 export { SourceError } from './error.js';
 export { printable, printableLine, printableJson } from './printable.js';
-export { describeSystemError, MAX_SOURCE_BYTES, readSource } from './read.js';
+export { describeSystemError, readSource } from './read.js';
+export { MAX_SOURCE_BYTES } from './size.js';
 export { decodeSource, encodeSource, type Source } from './source.js';
 export { findSources, isSourceName, type FindOptions, type FoundFile } from './files.js';
 export { IgnoreRules } from './git-ignore.js';

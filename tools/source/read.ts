@@ -1,12 +1,8 @@
 import { open } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
 import { SourceError } from './error.js';
+import { checkSize } from './size.js';
 import { decodeSource, type Source } from './source.js';
-
-const MIB = 1024 * 1024;
-
-/** The largest file that the tools read. */
-export const MAX_SOURCE_BYTES = 16 * MIB;
 
 /** The cause of a failed system call in plain words, such as "permission denied". */
 export function describeSystemError(error: unknown): string {
@@ -14,12 +10,6 @@ export function describeSystemError(error: unknown): string {
   const { errno, code } = error as NodeJS.ErrnoException;
   if (code === 'EISDIR') return 'is a folder, not a file';
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? error.message;
-}
-
-function checkSize(size: number, name: string): void {
-  if (size > MAX_SOURCE_BYTES) {
-    throw new SourceError(`${name}: too large: the size limit is ${MAX_SOURCE_BYTES / MIB} MiB`);
-  }
 }
 
 async function readStream(stream: AsyncIterable<Buffer>, name: string): Promise<Buffer> {

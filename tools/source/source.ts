@@ -1,8 +1,16 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { displayColumns, Text } from '../../bindings/typescript/text/index.js';
-import { canonicalEncoding, findCodec, UTF8, type Codec } from './codecs.js';
-import { declaredEncoding, markedEncoding, unmarkedUtf16 } from './detect.js';
+import { findCodec, type Codec } from './encodings/codecs.js';
+import { markedEncoding, unmarkedUtf16 } from './encodings/detect.js';
+import {
+  findCodingLine,
+  intendedCodec,
+  normalSpelling,
+  pythonCodec,
+  UTF8,
+} from './encodings/names.js';
 import { SourceError } from './error.js';
+import { checkSize } from './size.js';
 
 /** A file's text, with all that it takes to write it back. */
 export interface Source {
@@ -20,40 +28,51 @@ export interface Source {
 
 const BOM = '\ufeff';
 const REPLACEMENT = '\ufffd';
-const ASCII_PROBE = '# coding: a+b\n';
 
 function place(path: string, text: string, offset: number): string {
   const position = Text.of(text).positionAt(offset);
   return `${path}:${position.line + 1}:${displayColumns(text)(position)}`;
 }
 
-function chooseEncoding(bytes: Buffer, path: string): { encoding: string; codec: Codec } {
-  const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
-  const declared = declaredEncoding(bytes);
-  const encoding = marked ?? canonicalEncoding(declared ?? UTF8);
-  if (marked === UTF8 && canonicalEncoding(declared ?? UTF8) !== UTF8) {
-    if (!isAscii(bytes.subarray(Buffer.byteLength(BOM)))) {
-      throw new SourceError(
-        `${path}: the encoding is ambiguous: the byte-order mark says UTF-8, but the coding line says ${declared}; remove one of them`,
-      );
-    }
-  }
-  const codec = findCodec(encoding);
-  if (!codec) throw new SourceError(`${path}: unknown encoding in the coding line: ${declared}`);
-  if (!marked && codec.decode(Buffer.from(ASCII_PROBE)) !== ASCII_PROBE) {
+/** The encoding that the coding line names, else UTF-8. */
+function declaredEncoding(bytes: Buffer, path: string): string {
+  const start = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+  const name = findCodingLine(start)?.name;
+  if (name === undefined) return UTF8;
+  const known = pythonCodec(name);
+  // A near miss is read, so that `check` can point at it and offer the right name.
+  const codec = known ?? intendedCodec(name);
+  if (!codec) {
     throw new SourceError(
-      `${path}: the coding line says ${declared}, but is not itself written in that encoding`,
+      `${path}: unknown encoding in the coding line: ${name}; Python cannot read this file`,
     );
   }
-  return { encoding, codec };
+  return codec === 'utf_8' ? UTF8 : normalSpelling(known && codec !== 'latin_1' ? name : codec);
+}
+
+function chooseEncoding(bytes: Buffer, path: string): { encoding: string; codec: Codec } {
+  const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  const declared = !marked || marked === UTF8 ? declaredEncoding(bytes, path) : marked;
+  if (marked && declared !== marked && !isAscii(bytes.subarray(Buffer.byteLength(BOM)))) {
+    throw new SourceError(
+      `${path}: the encoding is ambiguous: the byte-order mark says UTF-8, but the coding line says ${declared}; remove one of them`,
+    );
+  }
+  const encoding = marked ?? declared;
+  // A coding line that could be read as ASCII is not in UTF-16 or UTF-32, whatever it says.
+  const codec = marked || !/^utf-(16|32)/.test(encoding) ? findCodec(encoding) : undefined;
+  if (codec) return { encoding, codec };
+  throw new SourceError(
+    `${path}: the coding line says ${encoding}, which cannot be read; convert the file to UTF-8, and remove that line`,
+  );
 }
 
 /** Where in `text` decoding first failed, or -1. A U+FFFD that the file spells out is no failure. */
 function firstUndecoded(bytes: Buffer, text: string, encoding: string, codec: Codec): number {
   if (encoding === UTF8 && isUtf8(bytes)) return -1;
-  const again = codec.encode?.(text);
-  // In a single-byte encoding U+FFFD may encode back to the very byte that has no meaning.
-  if (!again || !/^(utf|gb18030)/.test(encoding)) return text.indexOf(REPLACEMENT);
+  const canSpellIt = codec.encode && codec.decode(codec.encode(REPLACEMENT)) === REPLACEMENT;
+  if (!canSpellIt) return text.indexOf(REPLACEMENT);
+  const again = codec.encode!(text);
   const difference = bytes.findIndex((byte, at) => byte !== again[at]);
   if (difference < 0) return -1;
   return codec.decode(bytes.subarray(0, difference)).replace(/\ufffd$/, '').length;
@@ -61,6 +80,7 @@ function firstUndecoded(bytes: Buffer, text: string, encoding: string, codec: Co
 
 /** Decodes a file's bytes by its byte-order mark or `coding:` line, else as UTF-8. */
 export function decodeSource(bytes: Buffer, path: string): Source {
+  checkSize(bytes.length, path);
   const { encoding, codec } = chooseEncoding(bytes, path);
   const decoded = codec.decode(bytes);
   const bom = decoded.startsWith(BOM);
@@ -75,7 +95,7 @@ export function decodeSource(bytes: Buffer, path: string): Source {
     const advice =
       encoding === UTF8
         ? ', so the encoding is ambiguous; save the file as UTF-8, or name its encoding in a first line such as "# coding: cp1252"'
-        : '';
+        : '; correct the coding line, or convert the file to UTF-8';
     throw new SourceError(
       `${place(path, text, undecoded - Number(bom))}: not valid ${encoding.toUpperCase()}${advice}`,
     );

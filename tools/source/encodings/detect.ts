@@ -1,4 +1,4 @@
-import { UTF8 } from './codecs.js';
+import { UTF8 } from './names.js';
 
 /** Longest first: the little-endian mark of UTF-32 starts with that of UTF-16. */
 const BYTE_ORDER_MARKS: [string, Buffer][] = [
@@ -30,15 +30,4 @@ export function unmarkedUtf16(bytes: Buffer): string | undefined {
   }
   if (Math.max(little, big) < sample.length / 6) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
-}
-
-/** The name in a `coding:` comment, which PEP 263 allows on the first two lines. */
-export function declaredEncoding(bytes: Buffer): string | undefined {
-  const start = bytes.toString('latin1', 0, SAMPLE_BYTES).replace(/^\xef\xbb\xbf/, '');
-  for (const line of start.split(/\r\n?|\n/, 2)) {
-    if (!/^[ \t\f]*(#|$)/.test(line)) break;
-    const name = /coding[:=][ \t]*([-\w.]+)/.exec(line)?.[1];
-    if (name) return name;
-  }
-  return undefined;
 }

@@ -1,0 +1,17 @@
+import { isAbsolute, relative, sep } from 'node:path';
+import { diffAsPatch, formatDiff } from '../render/index.js';
+import type { Source } from '../source/index.js';
+import { print, useColor, type ColorChoice } from './output.js';
+
+/** `git apply` takes neither `./a.py` nor an absolute path. */
+function pathFromHere(path: string): string {
+  const below = relative('', path);
+  return isAbsolute(below) || below.startsWith(`..${sep}`) ? path : below.replaceAll(sep, '/');
+}
+
+/** Prints the change to a file: for a person on a terminal or in colour, and else as a patch. */
+export async function printDiff(source: Source, text: string, choice: ColorChoice): Promise<void> {
+  const color = useColor(choice);
+  if (process.stdout.isTTY || color) return print(formatDiff(source, text, { color }));
+  return print(diffAsPatch({ ...source, path: pathFromHere(source.path) }, text));
+}

@@ -3,11 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Document } from '../../bindings/typescript/index.js';
 import { lower, lowerDocument, lowerStatementAt } from '../../tools/lower/index.js';
-import { execute } from '../support/command.js';
 import { sow } from '../support/sow.js';
 import { readStdlib } from '../support/stdlib.js';
-import { ask, indent, lowered } from './support/programs.js';
-import { NEWEST, PYTHONS } from './support/pythons.js';
+import { indent, lowered } from './support/programs.js';
 
 const SAMPLE = readFileSync(join(import.meta.dirname, 'fixtures/sample.pyideas'), 'utf8');
 
@@ -57,6 +55,11 @@ describe('the text', () => {
     expect(comments(await lowered(text))).toEqual(comments(text));
   });
 
+  test('makes no comment into a coding line', async () => {
+    const text = await lowered('x = (a  # coding: latin-1\n  except E: b)\n');
+    expect(text).toMatch(/^\n\n# coding: latin-1\n/);
+  });
+
   test.each(['\r\n', '\r'])('keeps the line ending %j', async (ending) => {
     const convert = (text: string) => text.replaceAll('\n', ending);
     expect(await lowered(convert(SAMPLE))).toBe(convert(await lowered(SAMPLE)));
@@ -69,47 +72,6 @@ describe('the text', () => {
   });
 });
 
-describe.each(PYTHONS)('on Python 3.$minor', (python) => {
-  const repeated = (count: number, make: (n: number) => string) =>
-    [...Array(count).keys()].map(make);
-
-  test.each([
-    [
-      'elif',
-      `n = 299\nif 0: pass\n${repeated(300, (n) => `elif n == ${n} except: 0: print(${n})\n`).join('')}`,
-    ],
-    ['or', `print(${repeated(300, () => '(1/0 except: 0)').join(' or ')} or 299)\n`],
-    [
-      'else',
-      `print(${repeated(299, () => '(0 except: 0) if 0 else ').join('')}(1/0 except: 299))\n`,
-    ],
-    ['items', `print([${repeated(3000, (n) => `(1/0 except: ${n})`).join(', ')}][299])\n`],
-    ['handlers', `print(1/0${' except KeyError: 0'.repeat(300)} except: 299)\n`],
-    ['values', `print(${'(1/0 except Exception as e: '.repeat(25)}299${')'.repeat(25)})\n`],
-  ])('a long run of %s stays within its limits', async (_, program) => {
-    const [report] = ask<string[]>(python, 'observe.py', [await lowered(program)]);
-    expect(report).toMatch(/^299\nnames/);
-  });
-
-  test('nothing of an assert runs under -O', async () => {
-    const input = await lowered('assert (print(1) except: 0), (print(2) except: 0)\nprint(3)\n');
-    expect(execute(python.path, ['-O', '-'], { input })).toMatchObject({
-      status: 0,
-      stdout: '3\n',
-    });
-  });
-});
-
-test('unpacking in a comprehension, from Python 3.15, becomes loops', async () => {
-  const program = `
-print([*(int(x) * "a" except ValueError: "b") for x in "2x"], {*([1/0] except: [1]) for x in "a"})
-print({**({x: 1/0} except: {x: 0}) for x in "ab"}, list(*([1/0] except: x * 2) for x in "a"))
-`;
-  expect(ask(NEWEST, 'observe.py', [await lowered(program)])).toEqual([
-    "['a', 'a', 'b'] {1}\n{'a': 0, 'b': 0} ['a', 'a']\nnames []\n",
-  ]);
-});
-
 describe('a refusal', () => {
   const nested = (count: number, header: string, code: string): string =>
     count === 0 ? code : `${header}\n${indent(nested(count - 1, header, code))}`;
@@ -118,14 +80,18 @@ describe('a refusal', () => {
     ['x = a except E as e: (lambda: e, e := 1)', 'e', 'is both assigned with `:=` and used by'],
     ['x = a except E as e: exec(s)', 'exec(s)', "cannot both see the handler's alias"],
     ['def f():\n try: pass\n except* ((yield) except E: F): pass', 'yield', 'meaning of `yield`'],
-    ['def f(a: ((b := c) except E: d)): pass', 'b := c', 'meaning of `:=`'],
+    ['try: pass\nexcept* ((b := c) except E: d): pass', 'b := c', 'meaning of `:=`'],
     ['def f(a: (locals() except E: d)): pass', 'locals()', 'meaning of `locals()`'],
     ['x: (a except UnboundLocalError: b)', 'UnboundLocalError', 'meaning of `UnboundLocalError`'],
-    ['class C:\n if a: T = 1\n x: (T except E: b)', 'T', 'meaning of the class variable `T`'],
+    ['x = a except E as e: locals().update(b)', 'locals()', "cannot both see the handler's alias"],
+    ['register(globals(), a except E: b)', 'globals()', "this statement's helper names"],
+    ['f(a except E: b, g(key=[vars()]))', 'vars()', "this statement's helper names"],
+    [
+      'from __future__ import annotations\nclass C: x: (t.ClassVar[a] except E: b)',
+      't.ClassVar[a]',
+      'looks for `ClassVar`',
+    ],
     ['class C: type A = a except E: b', 'a except E: b', 'which Python 3.12 forbids'],
-    ['def f(): [(yield) except E: 0 for x in y]', 'yield', 'not allow `yield` in a comprehension'],
-    ['[(x := 1) except E: 0 for x in y]', 'x := 1', "`:=` on a comprehension's own variable"],
-    ['class C: [(z := 1) except E: 0 for x in y]', 'z := 1', 'in a comprehension in a class body'],
     [nested(19, 'for x in y:', 'with a: pass\nfinally: pass\n'), 'with a:', 'would nest deeper'],
   ])('of %j names the place and the cause', async (text, place, message) => {
     const result = await lower(text);

@@ -11,8 +11,9 @@ import {
   type SyntaxNode,
 } from '../syntax/index.js';
 import { lowerHoisting, lowerInto, rewriteSite } from './expressions/dispatch.js';
-import type { Block } from './output/block.js';
-import { emitHelperFunction, insertAt, withScope } from './output/declarations.js';
+import type { Block, Unit } from './output/block.js';
+import { insertAt, withScope } from './output/declarations.js';
+import { emitHelperFunctions } from './output/helper-functions.js';
 import { Printer } from './output/print.js';
 import { freePrefix, Temporaries } from './output/temporaries.js';
 import { Refusal } from './refusal.js';
@@ -42,46 +43,57 @@ function refused({ span: place, message }: Refusal, parsed: Parsed): Failure {
   return { ok: false, diagnostics: [{ range, code: 'cannot-lower', severity: 'error', message }] };
 }
 
-/** Lowers `root`, the module or a statement, with `lower` emitting its lines. */
+/** Emits the lines for `root`, the module or a statement, with `lower`. */
+function lowerUnit(
+  known: Pick<Unit, 'source' | 'survey' | 'prefix' | 'moduleHelpers'>,
+  root: SyntaxNode,
+  lower: (block: Block) => void,
+): Unit {
+  const unit: Unit = {
+    ...known,
+    dispatch: { lowerHoisting, lowerInto, rewriteSite, lowerCompound },
+    lines: [],
+    declarations: new Map(),
+    helperFunctions: new Set(),
+    hasModuleTemporaries: false,
+    recursion: 0,
+  };
+  const top: Block = {
+    unit,
+    indent: '',
+    step: /:\r?\n?\t/.test(unit.source) ? '\t' : '    ',
+    level: 0,
+    nestedBlocks: 0,
+    scope: unit.survey.scopes.around(root),
+    preamble: {},
+    temporaries: new Temporaries(unit.prefix),
+    aliases: new Map(),
+  };
+  withScope(top, top.scope, (body) => {
+    lower(body);
+    insertAt(unit, body.preamble.index ?? 0, () => emitHelperFunctions(body, root));
+  });
+  return unit;
+}
+
 function translate(
   parsed: Parsed,
   root: SyntaxNode,
   lower: (block: Block) => void,
 ): Translation | Failure {
-  const { text, tree } = parsed;
+  const { text: source, tree } = parsed;
   try {
-    const survey = new Survey(text, tree.rootNode, root);
-    const prefix = freePrefix(text);
-    const scope = survey.scopes.around(root);
-    const declarations = new Map();
-    const unit = {
-      dispatch: { lowerHoisting, lowerInto, rewriteSite, lowerCompound },
-      source: text,
-      survey,
-      prefix,
-      lines: [],
-      declarations,
-      usesHelper: false,
-      recursion: 0,
-    };
-    const top: Block = {
-      unit,
-      indent: '',
-      step: /:\r?\n?\t/.test(text) ? '\t' : '    ',
-      level: 0,
-      nestedBlocks: 0,
-      scope,
-      preamble: {},
-      temporaries: new Temporaries(prefix),
-      aliases: new Map(),
-    };
-    withScope(top, scope, (body) => {
-      lower(body);
-      if (unit.usesHelper)
-        insertAt(unit, body.preamble.index!, () => emitHelperFunction(body, root));
-    });
-    const printed = new Printer(text, survey.strings).print(unit.lines);
-    return { ok: true, text: printed.text, map: new SourceMap(printed.mappings), prefix };
+    const survey = new Survey(source, tree.rootNode, root);
+    const known = { source, survey, prefix: freePrefix(source) };
+    let unit = lowerUnit(known, root, lower);
+    // A `globals()` anywhere in the file has to leave out the module's helper names, and only now
+    // is it known whether there are any.
+    const isLasting = unit.helperFunctions.size > 0;
+    if ((isLasting || unit.hasModuleTemporaries) && survey.listings.anyWithin(root)) {
+      unit = lowerUnit({ ...known, moduleHelpers: isLasting ? 'always' : 'at times' }, root, lower);
+    }
+    const { text, mappings } = new Printer(source, survey.strings).print(unit.lines);
+    return { ok: true, text, map: new SourceMap(mappings), prefix: known.prefix };
   } catch (error) {
     if (error instanceof Refusal) return refused(error, parsed);
     throw error;

@@ -12,13 +12,14 @@ import {
   type SyntaxNode,
 } from '../syntax/index.js';
 import { AliasResolver, type Alias } from './aliases.js';
+import { classVariables, postponedParts, postponedVariables } from './hidden-variables.js';
 
 /** Builtins whose result depends on the frame that calls them. */
 const FRAME_CALL = /\b(?:super|locals|vars|dir|globals|eval|exec)(?=[\s\\]*\()/g;
 
 /** A piece of an expression whose text may have to change. */
 export interface Site extends Span {
-  readonly kind: 'except' | 'string' | 'alias' | 'frame call';
+  readonly kind: 'except' | 'postponed' | 'string' | 'alias' | 'hidden variable' | 'frame call';
   readonly node: SyntaxNode;
 }
 
@@ -59,6 +60,10 @@ export class Survey {
   readonly additions: SpanIndex<Span>;
   readonly sites: SpanIndex<Site>;
   readonly frameCalls: SpanIndex<Site>;
+  /** The calls that may list the module's namespace, even from a statement without additions. */
+  readonly listings: SpanIndex<Site>;
+  /** The variables in except-expressions that a lambda would not see. */
+  readonly hiddenVariables: SpanIndex<Site>;
   /** The outermost string literals. Their lines must not be indented. */
   readonly strings: SpanIndex<Span>;
   private readonly hoisted: SpanIndex<Span>;
@@ -74,7 +79,23 @@ export class Survey {
 
     const frameCalls = frameCallSites(text, root);
     this.frameCalls = new SpanIndex(frameCalls);
+    this.listings = new SpanIndex(
+      frameCalls.filter(({ node }) => !/^(super|eval|exec)/.test(node.text)),
+    );
+
+    const postponed = postponedParts(module, root).map((node) => site('postponed', node));
+    const inPostponed = new SpanIndex(postponed);
+    const others = guards.filter((node) => !inPostponed.covers(node.startIndex));
+    const hidden = [
+      ...postponed.flatMap(({ node }) => postponedVariables(node, this.scopes)),
+      ...classVariables(others, root, this.scopes),
+    ].flatMap((node) => (this.aliases.at(node) ? [] : site('hidden variable', node)));
+    this.hiddenVariables = new SpanIndex(hidden);
+
+    // Of two sites with the same span, the first counts.
     const sites = [
+      ...postponed,
+      ...hidden,
       ...guards.map((node) => site('except', node)),
       ...this.aliases.all.flatMap((alias) => alias.uses.map((use) => site('alias', use))),
       ...frameCalls,

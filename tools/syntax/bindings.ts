@@ -1,5 +1,5 @@
 import { contains, span, type Span } from '../../bindings/typescript/text/index.js';
-import { COMPREHENSIONS, DEFINITIONS, isKind } from './kinds.js';
+import { COMPREHENSIONS, DEFINITIONS, findAll, isKind } from './kinds.js';
 import {
   comprehensionClauses,
   field,
@@ -38,6 +38,13 @@ function parameterNames(parameter: SyntaxNode): string[] {
 
 function identifierNames(node: SyntaxNode): string[] {
   return node.descendantsOfType('identifier').map(nameOf);
+}
+
+/** In `case Point(x=a, y=Axis.Y) as b`, only `a` and `b` are bound. */
+function isCapture(identifier: SyntaxNode): boolean {
+  const parent = identifier.parent!;
+  if (parent.type !== 'dotted_name') return parent.type !== 'keyword_pattern';
+  return parts(parent).length === 1 && parent.parent!.type !== 'class_pattern';
 }
 
 /** From the end of a statement to the end of its block. */
@@ -129,7 +136,7 @@ export class Bindings {
       case 'type_alias_statement':
         return this.bind(identifierNames(field(node, 'left')).slice(0, 1), restOfBlock(node));
       case 'case_pattern':
-        return this.bind(identifierNames(node));
+        return this.bind(findAll(node, ['identifier']).filter(isCapture).map(nameOf));
       case 'as_pattern_target':
         // An `except` clause deletes its name.
         if (node.parent?.parent?.type !== 'except_clause') return this.bind(targetNames(node));

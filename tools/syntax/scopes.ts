@@ -1,4 +1,4 @@
-import { contains } from '../../bindings/typescript/text/index.js';
+import { contains, span, type Span } from '../../bindings/typescript/text/index.js';
 import { Bindings } from './bindings.js';
 import { COMPREHENSIONS, isKind } from './kinds.js';
 import { defaults, field, firstIterable, nameOf, type NodeKind, type SyntaxNode } from './nodes.js';
@@ -72,7 +72,7 @@ export class Scope {
   }
 }
 
-function runsInside(scope: SyntaxNode, node: SyntaxNode): boolean {
+function runsInside(scope: SyntaxNode, node: Span): boolean {
   if (isKind(scope, COMPREHENSIONS)) return !contains(firstIterable(scope), node);
   if (scope.type === 'lambda') return !defaults(scope).some((value) => contains(value, node));
   return contains(field(scope, 'body'), node);
@@ -89,16 +89,25 @@ export class Scopes {
 
   /** The scope in which `node` is evaluated. */
   around(node: SyntaxNode): Scope {
-    for (let above = node.parent; above; above = above.parent) {
-      if (above.type in KINDS && runsInside(above, node)) return this.openedBy(above);
+    const place = span(node.startIndex, node.endIndex);
+    let scope = this.module;
+    // This walks down, because each `node.parent` would search from the root again.
+    let above = scope.node.firstChildForIndex(place.startIndex);
+    while (above && above.id !== node.id && contains(above, place)) {
+      if (above.type in KINDS && runsInside(above, place)) scope = this.scopeOf(above, scope);
+      above = above.firstChildForIndex(place.startIndex);
     }
-    return this.module;
+    return scope;
   }
 
   /** The scope of a definition, a lambda or a comprehension. */
   openedBy(node: SyntaxNode): Scope {
+    return this.known.get(node.id) ?? this.scopeOf(node, this.around(node));
+  }
+
+  private scopeOf(node: SyntaxNode, parent: Scope): Scope {
     let scope = this.known.get(node.id);
-    if (!scope) this.known.set(node.id, (scope = new Scope(node, this.around(node))));
+    if (!scope) this.known.set(node.id, (scope = new Scope(node, parent)));
     return scope;
   }
 }

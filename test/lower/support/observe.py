@@ -124,8 +124,10 @@ GIVEN = [t, fail, rescued, V, Mortal, later, stream, finish, sys]
 
 
 def observe(program):
-    namespace = {"__name__": "program", **{item.__name__: item for item in GIVEN}}
-    given = set(namespace) | {"__builtins__", "_ex_except"}
+    module = sys.modules["program"] = types.ModuleType("program")
+    namespace = vars(module)
+    namespace.update({item.__name__: item for item in GIVEN})
+    given = set(namespace) | {"__builtins__", "_ex_except", "_ex_from"}
     given |= {"__annotations__", "__annotate__", "__conditional_annotations__"}
     with contextlib.redirect_stdout(io.StringIO()) as output:
         try:

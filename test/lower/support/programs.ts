@@ -29,7 +29,7 @@ export function indent(text: string): string {
 export function ask<Answer>(python: Python, script: string, question: unknown): Answer {
   const path = join(import.meta.dirname, script);
   const input = JSON.stringify(question);
-  const { status, stdout, stderr } = execute(python.path, [...python.flags, path], { input });
+  const { status, stdout, stderr } = execute(python.path, ['-B', '-W', 'ignore', path], { input });
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout) as Answer;
 }

@@ -6,7 +6,9 @@ import {
   firstIterable,
   firstPart,
   isAsync,
+  isKind,
   isSplat,
+  SPLATS,
   iterableOf,
   nameOf,
   type NodeKind,
@@ -14,10 +16,10 @@ import {
   type Scope,
 } from '../../syntax/index.js';
 import { declare, emit, helperName, open, temporary, type Block } from '../output/block.js';
-import { commaSeparated, py, type Code } from '../output/code.js';
+import { commaSeparated, py, quoted, type Code } from '../output/code.js';
 import { withScope } from '../output/declarations.js';
-import { Refusal } from '../refusal.js';
 import { lowerTest } from './conditions.js';
+import { builtin } from './frame-calls.js';
 import { capturesOf, emitNaming } from './lambdas.js';
 import { rewrite, splice } from './rewrite.js';
 import { assignTarget } from './targets.js';
@@ -37,18 +39,13 @@ const COLLECTIONS: Partial<Record<NodeKind, Collection>> = {
   dictionary_comprehension: { role: 'dictcomp', empty: '{}', add: '', addAll: 'update' },
 };
 
-/** The nodes of these kinds that run in the comprehension itself or in one that it waits for. */
+/** The nodes of these kinds in a comprehension, but not in a lambda or a generator inside it. */
 function ownNodes(scope: Scope, kinds: NodeKind[], block: Block): SyntaxNode[] {
   return scope.node.descendantsOfType(kinds).filter((node) => {
     let around = block.unit.survey.scopes.around(node);
     while (around !== scope && around.kind === 'comprehension') around = around.parent!;
     return around === scope;
   });
-}
-
-/** For what Python rejects in a comprehension, but would take in the function made from it. */
-function invalid(node: SyntaxNode, what: string): Refusal {
-  return new Refusal(node, `Python does not allow ${what}`);
 }
 
 /** `:=` in a comprehension assigns in the scope around it. Returns the declarations for that. */
@@ -60,12 +57,8 @@ function walrusDeclarations(scope: Scope, block: Block): Set<string> {
     if (inLambdaBody(walrus, scope.node)) continue;
     const target = field(walrus, 'name');
     const alias = unit.survey.aliasAt(target);
-    if (host.kind === 'class') throw invalid(walrus, '`:=` in a comprehension in a class body');
-    if (!alias && scope.bindings.has(nameOf(target))) {
-      throw invalid(walrus, "`:=` on a comprehension's own variable");
-    }
     if (alias) {
-      // Unless its handler is inside the comprehension, and so makes it a local there.
+      // An alias without a name yet is bound inside the comprehension, and needs no declaration.
       const name = block.aliases.get(alias);
       const isGlobal = unit.survey.scopes.around(alias.handler).kind === 'module';
       if (name) declarations.add(`${isGlobal ? 'global' : 'nonlocal'} ${name}`);
@@ -88,7 +81,7 @@ function outerLocalsProbe(scope: Scope, block: Block): string | undefined {
   if (scope.kind !== 'comprehension' || !scope.beyond('comprehension').hasFastLocals) return;
   const calls = [...survey.frameCalls.within(scope.node)];
   if (calls.every(({ node }) => /^(super|globals)$/.test(field(node, 'function').text))) return;
-  const probe = `[{**locals()} for ${prefix}_ in (0,)][0]`;
+  const probe = `[{**${builtin('locals', block.scope)}()} for ${prefix}_ in (0,)][0]`;
   return block.outerLocals ? `{**${block.outerLocals}, **${probe}}` : probe;
 }
 
@@ -121,12 +114,17 @@ function emitYield(element: SyntaxNode, block: Block): void {
   }
 }
 
-function addition(element: SyntaxNode, result: string, collection: Collection, block: Block): Code {
+function addElement(
+  element: SyntaxNode,
+  result: string,
+  collection: Collection,
+  block: Block,
+): Code {
   if (element.type === 'pair') {
     const key = hold(field(element, 'key'), block);
     return py(element)`${result}[${key}] = ${lowerStandalone(field(element, 'value'), block)}`;
   }
-  if (!element.type.endsWith('_splat')) {
+  if (!isKind(element, SPLATS)) {
     return py(element)`${result}.${collection.add}(${lowerStandalone(element, block)})`;
   }
   const items = lowerStandalone(firstPart(element), block);
@@ -141,23 +139,41 @@ function emitBody(node: SyntaxNode, items: string, body: Block): void {
   const result = helperName(body, 'result');
   emit(body, py(node)`${result} = ${collection.empty}`);
   const innermost = openClauses(node, items, body);
-  emit(innermost, addition(element, result, collection, innermost));
+  emit(innermost, addElement(element, result, collection, innermost));
   emit(body, py(node)`return ${result}`);
 }
 
-/** A generator expression starts to iterate when it is made. One more of them does just that. */
+/**
+ * `(a for a in b)` calls `iter(b)` at once, but a generator function would wait for its first
+ * `next`. So the function gets its iterable wrapped in a real generator expression.
+ */
 function startIteration(node: SyntaxNode, iterable: Code, { unit: { prefix } }: Block): Code {
   const keyword = isAsync(comprehensionClauses(node)[0]!) ? 'async for' : 'for';
   return py(node)`(${prefix}_ ${keyword} ${prefix}_ in ${iterable})`;
 }
 
+/**
+ * A name for the comprehension's function, and the expression with which to call it. A module's
+ * namespace is open to all, as in `[… for name in dir(sys.modules[__name__])]`. So there the
+ * function is taken out of it again before its iterable is evaluated.
+ */
+function nameFunction(node: SyntaxNode, block: Block): { name: string; callee: string } {
+  const { scope } = block;
+  const role = COLLECTIONS[node.type]?.role ?? 'genexpr';
+  if (scope.beyond('class').kind !== 'module') {
+    const name = temporary(block, role);
+    return { name, callee: name };
+  }
+  const name = helperName(block, role);
+  const namespace = builtin(scope.kind === 'module' ? 'locals' : 'globals', scope);
+  return { name, callee: `${namespace}().pop(${quoted(name)})` };
+}
+
 function lowerToFunction(node: SyntaxNode, iterable: Code, block: Block): Code {
   const scope = block.unit.survey.scopes.openedBy(node);
   const isGenerator = scope.kind === 'generator';
-  const [stray] = ownNodes(scope, ['yield'], block);
-  if (stray) throw invalid(stray, '`yield` in a comprehension');
   const awaits = ownNodes(scope, ['await', 'async'], block).length > 0;
-  const name = temporary(block, COLLECTIONS[node.type]?.role ?? 'genexpr');
+  const { name, callee } = nameFunction(node, block);
   const items = block.temporaries.name('items');
   const { parameters, values, aliases } = capturesOf(node, block);
   const probe = outerLocalsProbe(scope, block);
@@ -172,14 +188,14 @@ function lowerToFunction(node: SyntaxNode, iterable: Code, block: Block): Code {
     for (const declaration of walrusDeclarations(scope, block))
       emit(body, py(node)`${declaration}`);
     const names = isGenerator ? aliases : block.aliases;
-    emitBody(node, items, { ...body, aliases: names, outerLocals, exposed: true });
+    emitBody(node, items, { ...body, aliases: names, outerLocals, hasOuterHelpers: true });
   });
   if (isGenerator) emitNaming(node, name, '<genexpr>', block);
 
   const first = isGenerator ? startIteration(node, iterable, block) : iterable;
   const call = py(
     node,
-  )`${name}(${commaSeparated(node, [first, ...values.map((it) => py(node)`${it}`)])})`;
+  )`${callee}(${commaSeparated(node, [first, ...values.map((it) => py(node)`${it}`)])})`;
   return awaits && !isGenerator ? py(node)`(await ${call})` : call;
 }
 

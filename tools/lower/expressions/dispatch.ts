@@ -22,7 +22,7 @@ import {
 import { fitsTry, lowerExceptInto } from './except.js';
 import { isTemplate } from './fields.js';
 import { rewriteFrameCall } from './frame-calls.js';
-import { rewriteAsHelperCall } from './helper-calls.js';
+import { rewriteAsHelperCall, rewritePostponed } from './helper-calls.js';
 import { lowerLambda } from './lambdas.js';
 import { lowerOperands, operandsOf } from './operands.js';
 import { rewrite, splice } from './rewrite.js';
@@ -130,6 +130,10 @@ export function rewriteSite({ kind, node }: Site, block: Block): Code | undefine
   switch (kind) {
     case 'except':
       return rewriteAsHelperCall(node, block);
+    case 'postponed':
+      return rewritePostponed(node, block);
+    case 'hidden variable':
+      return block.hiddenVariables ? py(node)`${block.hiddenVariables}.${node.text}` : undefined;
     case 'string':
       return isTemplate(node) ? rewriteTemplate(node, block) : rewriteString(node, block);
     case 'frame call':

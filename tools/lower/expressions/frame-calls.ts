@@ -1,31 +1,45 @@
-import { field, isField, parts, token, type SyntaxNode } from '../../syntax/index.js';
+// `locals()` and its kin would see helper names, miss a renamed alias, and run in another frame
+// once a comprehension is a function. These rewrites give them the view that the source implies.
+import {
+  COMPREHENSIONS,
+  field,
+  parts,
+  token,
+  type NodeKind,
+  type Scope,
+  type SyntaxNode,
+} from '../../syntax/index.js';
 import type { Block } from '../output/block.js';
 import { py, quoted, type Code } from '../output/code.js';
 import { Refusal } from '../refusal.js';
+import { useOf } from './namespace-use.js';
 
-// `locals()` and its kin would see helper names, miss a renamed alias, and run in another frame
-// once a comprehension is a function. These rewrites give them the view that the source implies.
-
-const READS_ALL = /^(dict|frozenset|len|list|print|repr|set|sorted|str|tuple)$/;
-
-/** Whether a namespace is plainly read as a whole, so that a copy serves as well. */
-function isListed(call: SyntaxNode): boolean {
-  const parent = call.parent!;
-  switch (parent.type) {
-    case 'attribute':
-      return /^(copy|items|keys|values)$/.test(field(parent, 'attribute').text);
-    case 'argument_list':
-      return READS_ALL.test(parent.parent!.childForFieldName('function')?.text ?? '');
-    default:
-      return /^(for_statement|for_in_clause|list_splat|dictionary_splat)$/.test(parent.type);
-  }
+/** Python for a builtin, even in a scope such as `def f(locals):`. */
+export function builtin(name: string, scope: Scope): string {
+  return scope.resolves(name) ? `__import__("builtins").${name}` : name;
 }
 
-function isStoredInto(call: SyntaxNode): boolean {
-  const item = call.parent!;
-  if (item.type !== 'subscript') return false;
-  const statement = item.parent!;
-  return statement.type === 'delete_statement' || isField(item, statement, 'left');
+/** The nearest node of these kinds around `node`, within its statement. */
+function enclosing(node: SyntaxNode, kinds: readonly NodeKind[]): SyntaxNode | undefined {
+  for (let above = node.parent; above && above.type !== 'block'; above = above.parent) {
+    if (kinds.includes(above.type)) return above;
+  }
+  return undefined;
+}
+
+/**
+ * Whether helper names may have values when the call runs, or when its result is used. The second
+ * holds for `zip(locals(), (a except E: b))`, where the `try` runs between the two calls.
+ */
+function meetsHelpers(call: SyntaxNode, block: Block): boolean {
+  if (block.hasOuterHelpers || block.temporaries.used) return true;
+  for (
+    let user: SyntaxNode | undefined = call;
+    (user = enclosing(user, ['call', ...COMPREHENSIONS]));
+  ) {
+    if (block.unit.survey.hoists(user)) return true;
+  }
+  return false;
 }
 
 /** The entries for aliases that run under another name. */
@@ -36,17 +50,25 @@ function renamedAliases(block: Block): string[] {
     .map(([own, name]) => `${quoted(own)}: ${name}`);
 }
 
+/** Whether the frame lacks variables that the source has here. */
+function lacksVariables(block: Block): boolean {
+  return block.outerLocals !== undefined || renamedAliases(block).length > 0;
+}
+
 function withoutHelpers(namespace: string, { unit: { prefix } }: Block): string {
   const [key, value] = [`${prefix}k`, `${prefix}v`];
   return `{${key}: ${value} for ${key}, ${value} in ${namespace}.items() if not ${key}.startswith(${quoted(prefix)})}`;
 }
 
-function localsView(block: Block): string {
+/** A new dictionary with what `locals()` would hold in the source. */
+function localsView(scope: Scope, block: Block): string {
+  const own = `${builtin('locals', scope)}()`;
   const outer = block.outerLocals ? [`**${block.outerLocals}`] : [];
-  const entries = [...outer, '**locals()', ...renamedAliases(block)];
-  return withoutHelpers(entries.length > 1 ? `{${entries.join(', ')}}` : 'locals()', block);
+  const entries = [...outer, `**${own}`, ...renamedAliases(block)];
+  return withoutHelpers(entries.length > 1 ? `{${entries.join(', ')}}` : own, block);
 }
 
+/** `super()` takes the first argument of its own function, and a comprehension's has no `self`. */
 function rewriteSuper(call: SyntaxNode, block: Block): Code | undefined {
   const method = block.scope.beyond('comprehension');
   if (block.scope.kind !== 'comprehension' || !method.hasFastLocals) return undefined;
@@ -56,46 +78,102 @@ function rewriteSuper(call: SyntaxNode, block: Block): Code | undefined {
   return py(call)`super(__class__, ${method.bindings.parameters[0]!})`;
 }
 
-/** For `eval` and `exec`, the replacement of the closing parenthesis. */
-function rewriteEvaluation(call: SyntaxNode, name: string, block: Block): Code | undefined {
-  if (!block.outerLocals && renamedAliases(block).length === 0) return undefined;
-  if (name === 'exec' && !block.scope.hasFastLocals) {
+function cannotShowAlias(call: SyntaxNode, name: string): Refusal {
+  const advice = name === 'exec' ? 'pass it a namespace' : 'build a namespace for the purpose';
+  return new Refusal(
+    call,
+    `\`${name}\` cannot both see the handler's alias and assign to this scope; ${advice}`,
+  );
+}
+
+/** For `eval(text)` and `exec(text)`, the replacement of the closing parenthesis. */
+function rewriteEvaluation(
+  call: SyntaxNode,
+  name: string,
+  scope: Scope,
+  block: Block,
+): Code | undefined {
+  const list = field(call, 'arguments');
+  const mayWrite = name === 'exec' && !block.scope.hasFastLocals;
+  if (lacksVariables(block)) {
+    if (mayWrite) throw cannotShowAlias(call, name);
+  } else if (mayWrite || !/\b(dir|locals|vars)\(/.test(list.text) || !meetsHelpers(call, block)) {
+    return undefined;
+  }
+  return py(call)`${token(list, ',') ? '' : ','} None, ${localsView(scope, block)})`;
+}
+
+/** Whether a listing of the module's namespace by this call could show helper names. */
+function seesModuleHelpers(call: SyntaxNode, scope: Scope, block: Block): boolean {
+  const { moduleHelpers } = block.unit;
+  // Any function may be called in the middle of a statement of the module, and the body of
+  // `for name in globals():` runs in the middle of the listing.
+  const runsAtAnyTime = scope.kind !== 'module' || call.parent!.type === 'for_statement';
+  if (moduleHelpers === 'always' || (moduleHelpers === 'at times' && runsAtAnyTime)) return true;
+  return scope.kind === 'module' && meetsHelpers(call, block);
+}
+
+/** For `globals()`, and for `locals()` in the module. This namespace is live: writes to it count. */
+function rewriteModuleNamespace(call: SyntaxNode, scope: Scope, block: Block): Code | undefined {
+  const use = useOf(call);
+  if (use === 'listed' && seesModuleHelpers(call, scope, block)) {
+    return py(call)`${withoutHelpers(call.text, block)}`;
+  }
+  const receiver = use === 'handed on' && enclosing(call, ['argument_list']);
+  if (!receiver || scope.beyond('class').kind !== 'module') return undefined;
+  if (block.hasOuterHelpers || block.temporaries.used || block.unit.survey.hoists(receiver)) {
     throw new Refusal(
       call,
-      "`exec` cannot both see the handler's alias and assign to this scope; pass it a namespace",
+      `the code that receives \`${call.text}\` would find this statement's helper names in it; compute the except-expression in a statement of its own`,
     );
   }
-  const comma = token(field(call, 'arguments'), ',') ? '' : ',';
-  return py(call)`${comma} None, ${localsView(block)})`;
+  return undefined;
+}
+
+function rewriteLocals(
+  call: SyntaxNode,
+  name: string,
+  scope: Scope,
+  block: Block,
+): Code | undefined {
+  const use = useOf(call);
+  if (lacksVariables(block)) {
+    // What is written to the `locals()` of a function is lost anyway.
+    const copyServes = scope.hasFastLocals || use === 'listed' || use === 'looked up';
+    if (!copyServes) throw cannotShowAlias(call, `${name}()`);
+    return py(call)`${localsView(scope, block)}`;
+  }
+  if (scope.kind === 'module') return rewriteModuleNamespace(call, scope, block);
+  const noticesHelpers =
+    use !== 'looked up' && use !== 'changed' && showsHelpers(call, scope, block);
+  return noticesHelpers ? py(call)`${localsView(scope, block)}` : undefined;
+}
+
+/** Whether the caller's own frame could show helper names. Those of a class live outside it. */
+function showsHelpers(call: SyntaxNode, scope: Scope, block: Block): boolean {
+  if (scope.beyond('comprehension').kind === 'module' && seesModuleHelpers(call, scope, block))
+    return true;
+  return scope.kind !== 'class' && meetsHelpers(call, block);
 }
 
 /** The new text of a call that depends on its frame, if it needs any. */
 export function rewriteFrameCall(call: SyntaxNode, block: Block): Code | undefined {
   const name = field(call, 'function').text;
   const scope = block.unit.survey.scopes.around(call);
-  const hasHelpers = block.exposed || block.temporaries.used;
-  const isOwnFrame = scope.beyond('comprehension') === block.scope.beyond('comprehension');
-  if (!hasHelpers || !isOwnFrame || scope.resolves(name)) return undefined;
-
+  if (scope.resolves(name)) return undefined;
+  if (name === 'globals') return rewriteModuleNamespace(call, scope, block);
+  // A lambda or a generator expression that stays as it is has a frame without helper names.
+  if (scope.beyond('comprehension') !== block.scope.beyond('comprehension')) return undefined;
   switch (name) {
     case 'super':
       return rewriteSuper(call, block);
     case 'eval':
     case 'exec':
-      return rewriteEvaluation(call, name, block);
+      return rewriteEvaluation(call, name, scope, block);
     case 'dir':
-      // A list that is sorted, like that of dir(), without relying on the name `sorted`.
-      return py(call)`(lambda names: names.sort() or names)([*${localsView(block)}])`;
-    case 'globals': {
-      const seesHelpers = block.scope.beyond('class', 'comprehension').kind === 'module';
-      return seesHelpers && isListed(call)
-        ? py(call)`${withoutHelpers('globals()', block)}`
-        : undefined;
-    }
-    default: {
-      // A module's or a class's namespace is live: whoever gets it may write to it.
-      const copyServes = scope.hasFastLocals || renamedAliases(block).length > 0 || isListed(call);
-      return copyServes && !isStoredInto(call) ? py(call)`${localsView(block)}` : undefined;
-    }
+      if (!lacksVariables(block) && !showsHelpers(call, scope, block)) return undefined;
+      return py(call)`${builtin('sorted', scope)}(${localsView(scope, block)})`;
+    default:
+      return rewriteLocals(call, name, scope, block);
   }
 }

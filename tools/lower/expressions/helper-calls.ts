@@ -1,8 +1,8 @@
-import { contains } from '../../../bindings/typescript/text/index.js';
-import { field, nameOf, variables, type SyntaxNode } from '../../syntax/index.js';
+import { contains, span } from '../../../bindings/typescript/text/index.js';
+import { field, variables, type SyntaxNode } from '../../syntax/index.js';
 import type { Block } from '../output/block.js';
 import { commaSeparated, py, type Code } from '../output/code.js';
-import { helperFunctionName } from '../output/declarations.js';
+import { useHelper } from '../output/helper-functions.js';
 import { Refusal, tooDeep } from '../refusal.js';
 import { rewrite } from './rewrite.js';
 
@@ -42,22 +42,6 @@ function checkMovable(node: SyntaxNode, block: Block): void {
   if (unbound) refuse(unbound, '`UnboundLocalError`');
 }
 
-/** The class variables in `node`. A function cannot see them, so they are passed in. */
-function classVariables(node: SyntaxNode, block: Block): string[] {
-  const { scopes, aliases } = block.unit.survey;
-  const scope = scopes.around(node);
-  if (scope.kind !== 'class') return [];
-  const uses = variables(node).filter((it) => !aliases.at(it) && scope.bindings.has(nameOf(it)));
-  const names = new Set(uses.filter((use) => scopes.around(use) === scope).map(nameOf));
-  const unsafe = uses.find(
-    (use) =>
-      names.has(nameOf(use)) &&
-      (scopes.around(use) !== scope || !scope.bindings.isSettled(nameOf(use), node)),
-  );
-  if (unsafe) refuse(unsafe, `the class variable \`${unsafe.text}\``);
-  return [...names];
-}
-
 function helperCall(node: SyntaxNode, block: Block): Code {
   const { unit } = block;
   const handlers = node.childrenForFieldName('handler').map((handler) => {
@@ -67,8 +51,22 @@ function helperCall(node: SyntaxNode, block: Block): Code {
     return py(handler)`(${getType}, lambda ${alias}: ${rewrite(field(handler, 'value'), block)})`;
   });
   const body = py(node)`lambda: ${rewrite(field(node, 'body'), block)}`;
-  unit.usesHelper = true;
-  return py(node)`${helperFunctionName(unit)}(${commaSeparated(node, [body, ...handlers])})`;
+  return py(node)`${useHelper('except', block)}(${commaSeparated(node, [body, ...handlers])})`;
+}
+
+/** `code` inside a lambda that is called at once, and so gives it these variables. */
+function binding(node: SyntaxNode, passed: ReadonlyMap<string, string>, code: Code): Code {
+  if (passed.size === 0) return code;
+  const [parameters, values] = [[...passed.keys()], [...passed.values()]];
+  return py(node)`(lambda ${parameters.join(', ')}: ${code})(${values.join(', ')})`;
+}
+
+/** Adds the object for hidden variables to `passed`, if `node` has any. Returns the block inside. */
+function passHiddenVariables(node: SyntaxNode, passed: Map<string, string>, block: Block): Block {
+  if (block.hiddenVariables || !block.unit.survey.hiddenVariables.anyWithin(node)) return block;
+  const hiddenVariables = `${block.unit.prefix}outside`;
+  passed.set(hiddenVariables, `${useHelper('from', block)}()`);
+  return { ...block, hiddenVariables };
 }
 
 /**
@@ -82,12 +80,45 @@ export function rewriteAsHelperCall(node: SyntaxNode, block: Block): Code {
   if (helperCalls > 1) return helperCall(node, inner);
 
   checkMovable(node, block);
-  const passed = new Map(classVariables(node, block).map((name) => [name, name]));
+  const passed = new Map<string, string>();
   for (const [alias, name] of block.aliases) {
     if (alias.uses.some((use) => contains(node, use))) passed.set(alias.name, name);
   }
-  const call = helperCall(node, inner);
-  if (passed.size === 0) return call;
-  const [parameters, values] = [[...passed.keys()], [...passed.values()]];
-  return py(node)`(lambda ${parameters.join(', ')}: ${call})(${values.join(', ')})`;
+  const call = helperCall(node, passHiddenVariables(node, passed, inner));
+  return binding(node, passed, call);
+}
+
+/** `dataclasses` recognises these by the first word of a postponed annotation's text. */
+function checkDataclassMarker(node: SyntaxNode): void {
+  let whole = node.parent!;
+  while (whole.type === 'parenthesized_expression') whole = whole.parent!;
+  if (node.type !== 'except_expression' || whole.parent?.type !== 'assignment') return;
+  const values = node.childrenForFieldName('handler').map((handler) => field(handler, 'value'));
+  for (const value of [field(node, 'body'), ...values]) {
+    const marker = /^[(\s]*(?:\w+\.)?(ClassVar|InitVar|KW_ONLY)\b/.exec(value.text)?.[1];
+    if (!marker) continue;
+    throw new Refusal(
+      value,
+      `\`dataclasses\` looks for \`${marker}\` at the start of a postponed annotation's text, and would miss it here; write it outside the except-expression`,
+    );
+  }
+}
+
+/**
+ * The part of a postponed annotation that needs lambdas. `typing.get_type_hints` gives `eval` the
+ * names of a class's module as local ones, so even the helper function has to be passed in.
+ */
+export function rewritePostponed(node: SyntaxNode, block: Block): Code {
+  if (block.scope.kind === 'class') checkDataclassMarker(node);
+  const helper = useHelper('except', block);
+  const passed = new Map([[helper, helper]]);
+  const inner = passHiddenVariables(node, passed, block);
+  if (node.type === 'except_expression')
+    return binding(node, passed, rewriteAsHelperCall(node, inner));
+  // To rewrite the whole node would lead here again, so its bracket or `lambda` is left out.
+  const { startIndex, endIndex } = node;
+  const rest = rewrite(span(startIndex + 1, endIndex), inner);
+  const code = binding(node, passed, py(node)`${block.unit.source[startIndex]!}${rest}`);
+  // In `tuple(a for a in b)`, the generator's parentheses are also the call's.
+  return node.type === 'generator_expression' ? py(node)`(${code})` : code;
 }

@@ -27,6 +27,9 @@ export interface Dispatch {
   readonly lowerCompound: (statement: Statement, block: Block) => void;
 }
 
+/** The functions that may be added to a module, by their names without the prefix. */
+export type HelperFunction = 'except' | 'from';
+
 /** What all blocks of one output share. */
 export interface Unit {
   readonly dispatch: Dispatch;
@@ -37,8 +40,12 @@ export interface Unit {
   readonly lines: Line[];
   /** The names that each scope has to declare before it runs hoisted code. */
   readonly declarations: Map<Scope, Set<string>>;
-  /** Whether some except-expression became a call of the module's helper function. */
-  usesHelper: boolean;
+  /** The helper functions that the module has to define. */
+  readonly helperFunctions: Set<HelperFunction>;
+  /** When the module's namespace holds helper names, if an earlier pass has found that it does. */
+  readonly moduleHelpers?: 'at times' | 'always';
+  /** Whether this pass has put a temporary into the module's namespace. */
+  hasModuleTemporaries: boolean;
   /** How many expressions are being lowered inside one another. */
   recursion: number;
 }
@@ -62,12 +69,14 @@ export interface Block {
   readonly conditional?: boolean;
   /** The block may yet be indented further, so whole statements cannot be copied into it. */
   readonly movable?: boolean;
-  /** A helper name of a statement around this one has a value here. */
-  readonly exposed?: boolean;
+  /** A helper name of an outer statement has a value here, such as the flag of a `while`. */
+  readonly hasOuterHelpers?: boolean;
   /** In a comprehension's function: the parameter with the outer variables that `locals()` shows. */
   readonly outerLocals?: string;
   /** How many calls of the helper function the code is inside. */
   readonly helperCalls?: number;
+  /** There, the object whose attributes are the variables that a lambda cannot see. */
+  readonly hiddenVariables?: string;
 }
 
 export function emit(block: Block, code: Code, tail?: Code): void {
@@ -86,13 +95,15 @@ export function declare(unit: Unit, scope: Scope, name: string): void {
   unit.declarations.set(scope, (unit.declarations.get(scope) ?? new Set<string>()).add(name));
 }
 
-/** A new helper name. In a class body it lives in the scope around the class, as no member. */
+/** A new helper name. In a class body it belongs to the scope around the class, so it is no member. */
 export function helperName(block: Block, role: string): string {
+  const { unit, scope } = block;
   const name = block.temporaries.name(role);
-  if (block.scope.kind === 'class') {
-    declare(block.unit, block.scope, name);
-    const host = block.scope.beyond('class');
-    if (host.kind !== 'module') declare(block.unit, host, name);
+  const host = scope.beyond('class');
+  unit.hasModuleTemporaries ||= host.kind === 'module';
+  if (scope.kind === 'class') {
+    declare(unit, scope, name);
+    if (host.kind !== 'module') declare(unit, host, name);
   }
   return name;
 }
@@ -111,7 +122,7 @@ export function store(block: Block, origin: Span, role: string, value: Code): Co
   return name;
 }
 
-/** Deletes temporaries. One that may have no value gets one first. */
+/** Deletes temporaries. `del` raises for a name without a value, so an uncertain one gets `None`. */
 export function release(block: Block, origin: Span, temporaries: readonly Temporary[]): void {
   const unsure = temporaries.filter(({ certain }) => !certain).map(({ name }) => name);
   const names = temporaries.map(({ name }) => name);

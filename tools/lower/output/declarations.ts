@@ -4,35 +4,6 @@ import { emit, type Block, type Unit } from './block.js';
 import { py } from './code.js';
 import { Temporaries } from './temporaries.js';
 
-/** No temporary has this name, since `except` is no variable's. */
-export function helperFunctionName(unit: Unit): string {
-  return `${unit.prefix}except`;
-}
-
-const HELPER_FUNCTION = `def NAME(body, *handlers):
-\ttry:
-\t\treturn body()
-\texcept:
-\t\tfor get_type, get_value in handlers:
-\t\t\tif get_type is None:
-\t\t\t\treturn get_value(None)
-\t\t\texpected = get_type()
-\t\t\ttry:
-\t\t\t\traise
-\t\t\texcept expected as error:
-\t\t\t\treturn get_value(error)
-\t\t\texcept:
-\t\t\t\tpass
-\t\traise
-`;
-
-export function emitHelperFunction(block: Block, origin: Span): void {
-  const text = HELPER_FUNCTION.replace('NAME', helperFunctionName(block.unit));
-  for (const line of text.split('\n')) {
-    emit(block, py(origin)`${line.replaceAll('\t', block.step)}`);
-  }
-}
-
 function emitNames(block: Block, origin: Span): void {
   const { unit, scope } = block;
   const names = [...(unit.declarations.get(scope) ?? [])];
@@ -68,7 +39,7 @@ export function withScope(block: Block, scope: Scope, lower: (body: Block) => vo
     preamble: {},
     temporaries: new Temporaries(unit.prefix, isFunction ? undefined : block.temporaries),
     conditional: false,
-    exposed: false,
+    hasOuterHelpers: false,
     outerLocals: undefined,
   };
   lower(body);

@@ -30,7 +30,9 @@ export class Temporaries {
 
   /** A new name, which its user has to get rid of. */
   name(role: string): string {
-    const stem = role.replace(/\W/g, '').replace(/^_+|\d+$/g, '') || 'value';
+    const word = role.replace(/\W/g, '').replace(/^_+|\d+$/g, '');
+    // The temporary for a variable such as `_from` must not take the name of a helper function.
+    const stem = /^(|except|from)$/.test(word) ? 'value' : word;
     const count = (this.counts.get(stem) ?? 0) + 1;
     this.counts.set(stem, count);
     this.used = true;

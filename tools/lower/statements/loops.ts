@@ -57,7 +57,7 @@ export function lowerWhile([loop, otherwise]: Clauses, block: Block): void {
       emit(finished, py(loop)`${flag ? 'continue' : 'break'}`);
       release(body, loop, held);
     };
-    const around = flag ? { ...inner, exposed: true } : inner;
+    const around = flag ? { ...inner, hasOuterHelpers: true } : inner;
     lowerClause(loop, py(loop)`while ${flag ?? 'True'}:`, around, { ...LOOP, first });
     if (otherwise) lowerPlainClause(otherwise, around);
   };

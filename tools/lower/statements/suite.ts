@@ -66,6 +66,10 @@ function keepingComments(node: SyntaxNode, range: Span, block: Block, lower: () 
   const lost = comments.filter((comment) => !copied.covers(comment.startIndex));
   if (lost.length === 0) return;
   insertAt(unit, start, () => {
+    // On a line of its own among the first two, `# coding: latin-1` would set the file's encoding.
+    if (start < 2 && lost.some(({ text }) => /coding[:=]/.test(text))) {
+      unit.lines.push({ code: [] }, { code: [] });
+    }
     for (const comment of lost) emit(block, copy(unit.source, comment));
   });
 }
@@ -101,7 +105,9 @@ export function lowerStatement(statement: Statement, block: Block): void {
   if (!isCompound(node)) return lowerSimpleLine(statement, block);
   // A block's range takes in the comments after it, so ask about the node, not the statement.
   const changes =
-    survey.additions.anyWithin(node) || (block.exposed && survey.frameCalls.anyWithin(node));
+    survey.additions.anyWithin(node) ||
+    (block.hasOuterHelpers && survey.frameCalls.anyWithin(node)) ||
+    (block.unit.moduleHelpers && survey.listings.anyWithin(node));
   if (!changes && !block.movable && block.indent === statement.indent) {
     return emit(block, copy(source, statement), copy(source, statement.tail));
   }

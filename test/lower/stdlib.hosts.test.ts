@@ -1,10 +1,10 @@
-import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { execute, folderWith } from '../support/command.js';
 import { sow } from '../support/sow.js';
+import { stdlibFolder } from '../support/stdlib.js';
 import { lowered } from './support/programs.js';
-import { NEWEST } from './support/pythons.js';
 
 const SEED = Number(process.env.SEED ?? 6);
 const MODULES = process.env.MODULES?.split(' ') ?? [
@@ -20,11 +20,14 @@ const MODULES = process.env.MODULES?.split(' ') ?? [
   'textwrap.py',
 ];
 
-const python = (args: string[], options = {}) => execute(NEWEST.path, ['-B', ...args], options);
-const library = python([
-  '-c',
-  'import sysconfig; print(sysconfig.get_path("stdlib"))',
-]).stdout.trim();
+const python = (args: string[], options = {}) =>
+  execute(process.env.PYTHON ?? 'python3', ['-B', ...args], options);
+const library = stdlibFolder();
+
+beforeAll(() => {
+  if (existsSync(join(library, 'test/test_enum.py'))) return;
+  throw new Error(`${library} lacks CPython's tests (on Debian: libpython3-testsuite).`);
+});
 
 function modulesIn(path: string): string[] {
   if (!statSync(path).isDirectory()) return path.endsWith('.py') ? [path] : [];

@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ask, indent, lowered } from './support/programs.js';
-import { PYODIDE, PYTHONS } from './support/pythons.js';
+import { ask, indent, lowered } from './programs.js';
+import type { Python } from './pythons.js';
 
 // A case in fixtures/*.twins is `### name`, perhaps with `(3.N+)`, and a program. Its plain twin
 // follows after a `---` line. Without one, `«x»` marks the places of an except-expression that
-// fails and then gives x: the twin has a plain expression with the same effects there.
+// fails and then gives x: the twin has a plain expression with the same effects there. `‹x›` marks
+// one that must give x without reaching its handler: the twin has x alone.
 
 interface Twins {
   name: string;
@@ -25,39 +26,56 @@ const SURROUNDINGS = [
     code.replaceAll('\n', '\r\n').replace(/^( {4})+/gm, (it) => '\t'.repeat(it.length / 4)),
 ];
 
-function expand(text: string, form: (value: string) => string): string {
-  const expanded = text.replace(/«([^«»]*)»/g, (_, value: string) => form(value));
-  return expanded === text ? text : expand(expanded, form);
+const IN_PROGRAM = {
+  '«': '(fail() except KeyError: t(',
+  '»': '))',
+  '‹': '(',
+  '›': ' except Exception: 404)',
+};
+const IN_TWIN = { '«': '(rescued(), t(', '»': '))[1]', '‹': '(', '›': ')' };
+
+function expand(text: string, forms: Record<string, string>): string {
+  return text.replace(/[«»‹›]/g, (mark) => forms[mark]!);
+}
+
+/** A `__future__` import has to stay first. */
+function within(surround: (code: string) => string, text: string): string {
+  const [future] = /^(from __future__ import \w+\n)?/.exec(text)!;
+  return future + surround(text.slice(future.length));
 }
 
 function readCases(file: string): Twins[] {
-  const text = readFileSync(join(import.meta.dirname, 'fixtures', file), 'utf8');
+  const text = readFileSync(join(import.meta.dirname, '../fixtures', file), 'utf8');
   return [...text.matchAll(/^### (.*)\n((?:(?!### ).*\n)*)/gm)].map(([, name, body]) => {
     const [written, twin] = body!.split(/^---\n/m) as [string, string?];
-    const program = expand(written, (value) => `(fail() except KeyError: t(${value}))`);
-    const plain = expand(twin ?? written, (value) => `(rescued(), t(${value}))[1]`);
+    const program = expand(written, IN_PROGRAM);
+    const plain = expand(twin ?? written, IN_TWIN);
     const surroundings = twin === undefined ? SURROUNDINGS : SURROUNDINGS.slice(0, 1);
     return {
       name: name!,
       minor: Number(/\(3\.(\d+)\+\)/.exec(name!)?.[1] ?? 9),
-      pairs: surroundings.map((surround) => [surround(program), surround(plain)]),
+      pairs: surroundings.map((surround) => [within(surround, program), within(surround, plain)]),
     };
   });
 }
 
-const FILES = readdirSync(join(import.meta.dirname, 'fixtures')).filter((name) =>
+const FILES = readdirSync(join(import.meta.dirname, '../fixtures')).filter((name) =>
   name.endsWith('.twins'),
 );
 
-describe.each([...PYTHONS, PYODIDE])('on Python 3.$minor', (python) => {
+const outputs = new Map<string, string>();
+
+/** Tests that each program, once lowered, does what its twin does. */
+export function testTwins(python: Python): void {
   describe.each(FILES)('%s', (file) => {
     const cases = readCases(file).filter(({ minor }) => minor <= python.minor);
     const reports = new Map<string, string>();
-    const outputs = new Map<string, string>();
 
     beforeAll(async () => {
       const pairs = cases.flatMap(({ pairs }) => pairs);
-      for (const [program] of pairs) outputs.set(program, await lowered(program));
+      for (const [program] of pairs) {
+        if (!outputs.has(program)) outputs.set(program, await lowered(program));
+      }
       const programs = pairs.flatMap(([program, twin]) => [outputs.get(program)!, twin]);
       const answers = ask<string[]>(python, 'observe.py', programs);
       programs.forEach((program, index) => reports.set(program, answers[index]!));
@@ -72,4 +90,4 @@ describe.each([...PYTHONS, PYODIDE])('on Python 3.$minor', (python) => {
       }
     });
   });
-});
+}

@@ -1,11 +1,10 @@
-import { beforeAll, expect, test } from 'vitest';
-import { Random } from '../support/random.js';
-import { Expressions } from './support/expressions.js';
-import { ask, indent, lowered } from './support/programs.js';
-import { PYTHONS } from './support/pythons.js';
+import { expect, test } from 'vitest';
+import { Random } from '../../support/random.js';
+import { Expressions } from './expressions.js';
+import { ask, indent, lowered } from './programs.js';
+import type { Python } from './pythons.js';
 
 const FIRST_SEED = Number(process.env.SEED ?? 1);
-const COUNT = Number(process.env.COUNT ?? 600);
 
 const END = 'log("end", [r, x])\n';
 const STATEMENTS = [
@@ -61,15 +60,17 @@ async function makeCase(seed: number) {
 }
 
 const cases: Awaited<ReturnType<typeof makeCase>>[] = [];
-beforeAll(async () => {
-  for (let index = 0; index < COUNT; index++) cases.push(await makeCase(FIRST_SEED + index));
-});
 
-test.each(PYTHONS)('random expressions leave the reference trace on Python 3.$minor', (python) => {
-  const traces = ask<{ actual: unknown[]; expected: unknown[] }[]>(python, 'reference.py', cases);
-  expect(traces.filter(({ expected }) => expected.length > 10).length).toBeGreaterThan(COUNT / 10);
-  for (const [index, { actual, expected }] of traces.entries()) {
-    const { seed, source, program } = cases[index]!;
-    expect(actual, `seed ${seed}\n${source}\n${program}`).toEqual(expected);
-  }
-});
+export function testRandomExpressions(python: Python, count: number): void {
+  test('random expressions leave the trace of a reference evaluator', async () => {
+    while (cases.length < count) cases.push(await makeCase(FIRST_SEED + cases.length));
+    const traces = ask<{ actual: unknown[]; expected: unknown[] }[]>(python, 'reference.py', cases);
+    expect(traces.filter(({ expected }) => expected.length > 10).length).toBeGreaterThan(
+      count / 10,
+    );
+    for (const [index, { actual, expected }] of traces.entries()) {
+      const { seed, source, program } = cases[index]!;
+      expect(actual, `seed ${seed}\n${source}\n${program}`).toEqual(expected);
+    }
+  });
+}

@@ -1,0 +1,93 @@
+// Where no `try` fits, the parts of an except-expression become lambdas. A lambda sees the variables
+// of functions and of the module, but two other kinds of variable are hidden from it:
+//
+// - those of a class, such as `T` in `class C: T = int; x: (T except E: str)`;
+// - those that `typing.get_type_hints` or pydantic give to `eval` along with a postponed
+//   annotation, which may be any name at all.
+import { contains, SpanIndex } from '../../bindings/typescript/text/index.js';
+import {
+  COMPREHENSIONS,
+  findAll,
+  isKind,
+  nameOf,
+  parts,
+  variables,
+  type NodeKind,
+  type Scope,
+  type Scopes,
+  type SyntaxNode,
+} from '../syntax/index.js';
+
+const ANNOTATED: NodeKind[] = [
+  'assignment',
+  'function_definition',
+  'typed_default_parameter',
+  'typed_parameter',
+];
+
+/** What Python puts into the namespace of a class by itself. */
+const IMPLICIT_MEMBERS = ['__annotations__', '__doc__', '__module__', '__qualname__'];
+
+function outermost(nodes: SyntaxNode[], range: SyntaxNode): SyntaxNode[] {
+  const spans = nodes.map((node) => ({
+    startIndex: node.startIndex,
+    endIndex: node.endIndex,
+    node,
+  }));
+  return [...new SpanIndex(spans).within(range)].map(({ node }) => node);
+}
+
+function postponesAnnotations(module: SyntaxNode): boolean {
+  return parts(module).some(
+    (statement) =>
+      statement.type === 'future_import_statement' &&
+      statement
+        .childrenForFieldName('name')
+        .some((name) => name.firstChild?.text === 'annotations'),
+  );
+}
+
+/**
+ * The parts of postponed annotations that need lambdas: each except-expression, or else the
+ * outermost lambda or comprehension around it.
+ */
+export function postponedParts(module: SyntaxNode, root: SyntaxNode): SyntaxNode[] {
+  if (!postponesAnnotations(module)) return [];
+  const isGuarded = (node: SyntaxNode): boolean => findAll(node, ['except_expression']).length > 0;
+  return outermost(findAll(root, ['type']), root)
+    .filter((type) => isGuarded(type) && isKind(type.parent, ANNOTATED))
+    .flatMap((type) =>
+      outermost(findAll(type, ['except_expression', 'lambda', ...COMPREHENSIONS]), type),
+    )
+    .filter(isGuarded);
+}
+
+/** The variables that `part` of a postponed annotation takes from the namespaces of `eval`. */
+export function postponedVariables(part: SyntaxNode, scopes: Scopes): SyntaxNode[] {
+  return variables(part).filter((variable) => {
+    for (let scope = scopes.around(variable); contains(part, scope.node); scope = scope.parent!) {
+      if (scope.kind !== 'comprehension' || scope.bindings.has(nameOf(variable))) return false;
+    }
+    return true;
+  });
+}
+
+function isMember(name: string, scope: Scope): boolean {
+  if (scope.declarationOf(name) === 'nonlocal') return false;
+  return scope.bindings.has(name) || IMPLICIT_MEMBERS.includes(name);
+}
+
+/** The variables in these except-expressions that Python looks up in the namespace of a class. */
+export function classVariables(
+  guards: SyntaxNode[],
+  root: SyntaxNode,
+  scopes: Scopes,
+): SyntaxNode[] {
+  return outermost(guards, root).flatMap((guard) => {
+    const scope = scopes.around(guard);
+    if (scope.kind !== 'class') return [];
+    return variables(guard).filter(
+      (it) => isMember(nameOf(it), scope) && scopes.around(it) === scope,
+    );
+  });
+}

@@ -1,7 +1,9 @@
 import { Option, type Command } from 'commander';
 import type { Format } from '../render/index.js';
+import type { ToolName } from '../shadow/index.js';
 import { colorOption, print, useColor, type ColorChoice } from './output.js';
 import { raiseStatus, reportFailure, Status } from './status.js';
+import { checkWithTools, withOption } from './with-tools.js';
 
 interface Flags {
   format: Format;
@@ -9,10 +11,10 @@ interface Flags {
   pep463?: boolean;
   fix?: boolean;
   diff?: boolean;
+  with?: ToolName[];
 }
 
 async function check(paths: string[], flags: Flags): Promise<void> {
-  const { checkPaths } = await import('../check/index.js');
   const { Progress } = await import('./progress.js');
   const { createFormatter } = await import('../render/index.js');
   const { printDiff } = await import('./diff.js');
@@ -30,9 +32,11 @@ async function check(paths: string[], flags: Flags): Promise<void> {
   const summary = new Summary();
 
   const onProgress = progress.update.bind(progress);
-  for await (const result of checkPaths(paths, { pep463: flags.pep463, fix, onProgress })) {
+  const options = { pep463: flags.pep463, fix, onProgress } as const;
+  for await (const result of checkWithTools(paths, flags.with, options)) {
     if (result.error || result.fixed > 0 || result.diagnostics.length > 0) progress.clear();
     if (result.error) {
+      summary.hasFailures = true;
       reportFailure(result.error);
       continue;
     }
@@ -69,6 +73,7 @@ export function register(program: Command): void {
     .option('--pep463', 'hold except-expressions to the final form of PEP 463')
     .option('--fix', 'apply the fixes that are certain')
     .option('--diff', 'print those fixes as a diff, and change no file')
+    .addOption(withOption())
     .addOption(colorOption())
     .addHelpText(
       'after',

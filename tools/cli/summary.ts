@@ -9,6 +9,8 @@ export class Summary {
   errors = 0;
   warnings = 0;
   fixed = 0;
+  /** Whether a file or a tool failed, so that there may be errors that nobody saw. */
+  hasFailures = false;
   private fixable = 0;
 
   add({ diagnostics, fixed }: { diagnostics: readonly Diagnostic[]; fixed: number }): void {
@@ -29,7 +31,7 @@ export class Summary {
     if (this.fixed > 0) {
       return `${isPreview ? 'would fix' : 'fixed'} ${count(this.fixed, 'error')}, ${this.errors} left`;
     }
-    if (this.errors === 0) return 'no errors';
+    if (this.errors === 0) return this.hasFailures ? 'incomplete' : 'no errors';
     const advice = this.fixable > 0 ? `, ${this.fixable} fixable with --fix` : '';
     return count(this.errors, 'error') + advice;
   }

@@ -13,4 +13,4 @@ const TSLanguage *tree_sitter_python_ideas(void);
 }
 #endif
 
-#endif // TREE_SITTER_PYTHON_IDEAS_H_
+#endif  // TREE_SITTER_PYTHON_IDEAS_H_

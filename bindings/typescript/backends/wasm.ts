@@ -7,10 +7,21 @@ import { isNode, nodeRequire } from './node-require.js';
 async function parserLocation(): Promise<string | URL> {
   // Relative to this file in dist/, in the form that bundlers recognise as an asset.
   if (!isNode) return new URL('../../../../tree-sitter-python_ideas.wasm', import.meta.url);
-  return (await nodeRequire()).resolve('#wasm');
+  return (await nodeRequire()).resolve('tree-sitter-python-ideas/wasm');
+}
+
+/** The library looks beside its own module, which in a program bundled for Node is the bundle. */
+async function runtimeLocation(): Promise<string | undefined> {
+  if (!isNode) return undefined;
+  try {
+    return (await nodeRequire()).resolve('web-tree-sitter/web-tree-sitter.wasm');
+  } catch {
+    return undefined; // It may have been copied to the bundle's folder.
+  }
 }
 
 export async function loadWasm({ parser, runtime }: WasmLocations): Promise<Backend> {
+  runtime ??= await runtimeLocation();
   await Parser.init(runtime === undefined ? undefined : { locateFile: () => String(runtime) });
   const language = await Language.load(parser ?? (await parserLocation()));
 

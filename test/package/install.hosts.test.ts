@@ -1,72 +1,78 @@
-import type { SpawnSyncOptions } from 'node:child_process';
-import { chmodSync, cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { expect, test, vi } from 'vitest';
+import { buildSync } from 'esbuild';
+import { beforeAll, expect, test, vi } from 'vitest';
+import { findProgram, installOnce } from '../../scripts/programs.js';
 import { execute, folderWith } from '../support/command.js';
 import { sow } from '../support/sow.js';
 import { readStdlib } from '../support/stdlib.js';
+import { environmentWithout, repository, repositoryUrl, succeed } from './support.js';
 
 vi.setConfig({ testTimeout: 15 * 60_000 });
 
-function succeed(program: string, args: string[], options?: SpawnSyncOptions): string {
-  const { status, stdout, stderr } = execute(program, args, options);
-  expect(status, `${program} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
+const NAME = 'tree-sitter-python-ideas';
+const NO_RUST = ['cargo', 'rustc', 'tree-sitter'];
+const NO_COMPILER = [...NO_RUST, 'cc', 'c++', 'gcc', 'g++', 'clang', 'clang++'];
+const NODE_RELEASES = { 20: '20', 24: '24.16.0' };
+
+type NodeSeries = keyof typeof NODE_RELEASES;
+type Project = { cwd: string; env: NodeJS.ProcessEnv };
+
+let tarball: string;
+
+beforeAll(() => {
+  const folder = mkdtempSync(join(tmpdir(), 'pyideas-'));
+  const args = ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder];
+  tarball = join(folder, succeed('npm', args).trim());
+  return () => rmSync(folder, { recursive: true });
+});
+
+/** The package as if it had been packed on another kind of system. */
+function foreignTarball(): string {
+  const cwd = folderWith();
+  succeed('tar', ['-xzf', tarball], { cwd });
+  rmSync(join(cwd, 'package/prebuilds'), { recursive: true });
+  succeed('tar', ['-czf', 'foreign.tgz', 'package'], { cwd });
+  return join(cwd, 'foreign.tgz');
 }
 
-/** A user's environment: nothing left by this npm run, an empty cache, and these programs broken. */
-function environmentWithout(...programs: string[]): NodeJS.ProcessEnv {
-  const stubs = folderWith(
-    Object.fromEntries(programs.map((name) => [name, '#!/bin/sh\nexit 127\n'])),
-  );
-  for (const name of programs) chmodSync(join(stubs, name), 0o755);
-  const path = process.env
-    .PATH!.split(delimiter)
-    .filter((folder) => !folder.includes('node_modules'));
-  const inherited = Object.keys(process.env).filter((name) => name.startsWith('npm_'));
+function pnpm(): string {
+  const release = 'pnpm@10.34.9';
+  const folder = installOnce('pnpm', [release], (prefix) => {
+    succeed('npm', ['install', '--prefix', prefix, release], { env: environmentWithout() });
+  });
+  return join(folder, 'node_modules/.bin/pnpm');
+}
+
+/** An empty project with the programs of fixtures/, on a machine with this Node and without `missing`. */
+function newProject(series: NodeSeries, missing = NO_RUST): Project {
+  const node = findProgram({
+    command: 'node',
+    variable: `PYIDEAS_NODE_${series}`,
+    version: new RegExp(`^v${series}\\.`),
+    conda: `nodejs=${NODE_RELEASES[series]}`,
+  });
+  const cwd = folderWith({ 'package.json': '{ "private": true }' });
+  cpSync('test/package/fixtures', cwd, { recursive: true });
+  const env = environmentWithout(...missing);
+  // The first folder has the stand-ins for the missing programs.
+  const [stubs, ...folders] = env.PATH!.split(delimiter);
   return {
-    ...Object.fromEntries(inherited.map((name) => [name, undefined])),
-    PATH: [stubs, ...path].join(delimiter),
-    XDG_CACHE_HOME: stubs,
-    JOBS: 'max',
-    npm_config_prefer_offline: 'true',
+    cwd,
+    env: {
+      ...env,
+      PATH: [stubs, dirname(node), ...folders].join(delimiter),
+      JOBS: 'max',
+      // pnpm keeps its store here, and would reuse the addons that an earlier test compiled.
+      PNPM_HOME: folderWith(),
+      npm_config_prefer_offline: 'true',
+    },
   };
 }
 
-const NO_RUST = ['cargo', 'rustc', 'tree-sitter'];
-const NO_COMPILER = [...NO_RUST, 'cc', 'c++', 'gcc', 'g++', 'clang', 'clang++'];
-
-function pack(): string {
-  const folder = folderWith();
-  const args = ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder];
-  return join(folder, succeed('npm', args).trim());
-}
-
-/** A repository of the working tree as it is, without what git ignores. */
-function repository(): string {
-  const cwd = folderWith();
-  const files = succeed('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  for (const path of files.split('\0').filter(existsSync)) cpSync(path, join(cwd, path));
-  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
-  succeed('git', ['init', '-q'], { cwd });
-  succeed('git', ['add', '.'], { cwd });
-  succeed('git', [...author, 'commit', '-q', '--no-gpg-sign', '--no-verify', '-m', 'Test'], {
-    cwd,
-  });
-  return cwd;
-}
-
-/** Installs the package into a new project, and returns a way to run programs there. */
-function install(spec: string, env: NodeJS.ProcessEnv) {
-  const cwd = folderWith({ 'package.json': '{ "private": true }' });
-  cpSync('test/package/fixtures', cwd, { recursive: true });
-  succeed('npm', ['install', spec], { cwd, env });
-  return { cwd, env };
-}
-
-async function expectCommandToWork(project: { cwd: string }): Promise<void> {
+async function expectCommandToWork(project: Project): Promise<void> {
   const command = join(project.cwd, 'node_modules/.bin/pyideas');
   const plain = readStdlib('tempfile.py');
   for (const text of [plain, (await sow(plain, { seed: 1 })).text]) {
@@ -85,43 +91,114 @@ async function expectCommandToWork(project: { cwd: string }): Promise<void> {
 const expectedReport = (backend: string) =>
   `python_ideas python_ideas ${backend} keyword.exception\n`;
 
-test.each([
-  ['npm pack', pack],
-  ['a git URL', () => `git+${pathToFileURL(repository()).href}`],
-])('installed from %s, the command, the exports and their types work', async (_, source) => {
-  const project = install(source(), environmentWithout(...NO_RUST));
-  await expectCommandToWork(project);
+function expectDocumentsOn(backend: string, project: Project): void {
+  for (const program of ['document.cjs', 'document.mjs']) {
+    expect(succeed('node', [program], project)).toBe(`${backend} wasm keyword.exception\n`);
+  }
+}
+
+function expectNativeParsing(project: Project): void {
+  expectDocumentsOn('native', project);
   expect(succeed('node', ['language.cjs'], project)).toBe('except_expression\n'.repeat(2));
-  expect(succeed('node', ['editor.mjs'], project)).toBe(expectedReport('native'));
-  const tsc = [
-    resolve('node_modules/typescript/bin/tsc'),
-    '--noEmit',
-    '--strict',
-    '--module',
-    'nodenext',
-  ];
-  const nodeTypes = ['--typeRoots', resolve('node_modules/@types'), '--types', 'node'];
-  succeed('node', [...tsc, ...nodeTypes, 'types.mts'], project);
+}
+
+/** Counts the folders that hold node-tree-sitter, leaving out pnpm's links to them. */
+function copiesOfTreeSitter({ cwd }: Project): number {
+  const search = ['node_modules', '-type', 'd', '-path', '*node_modules/tree-sitter'];
+  return succeed('find', search, { cwd }).trim().split('\n').length;
+}
+
+/** Installs without running any install script. */
+function add(manager: string, packages: string[], project: Project): void {
+  // That is pnpm's default.
+  if (manager === 'pnpm') succeed(pnpm(), ['add', ...packages], project);
+  else succeed('npm', ['install', '--ignore-scripts', ...packages], project);
+}
+
+test.each([
+  ['npm', 20],
+  ['npm', 24],
+  ['pnpm', 20],
+  ['pnpm', 24],
+] as const)(
+  '%s on Node %i installs it, without its scripts and then with them',
+  (manager, node) => {
+    const project = newProject(node);
+    // pnpm shows a program only the packages that it names.
+    add(manager, manager === 'pnpm' ? [tarball, 'tree-sitter@0.25'] : [tarball], project);
+    expect(copiesOfTreeSitter(project)).toBe(1);
+    succeed('node', ['-e', `require('${NAME}').language`], project);
+    // node-tree-sitter's own prebuilt addon needs a newer C++ library than some systems have.
+    const libraryLoads = execute('node', ['-e', 'require("tree-sitter")'], project).status === 0;
+    expectDocumentsOn(libraryLoads ? 'native' : 'wasm', project);
+
+    if (manager === 'npm') succeed('npm', ['rebuild'], project);
+    else succeed(pnpm(), ['approve-builds', '--all'], project);
+    expectNativeParsing(project);
+  },
+);
+
+test.each(['npm', 'pnpm'])("%s shares the program's own release of tree-sitter", (manager) => {
+  const project = newProject(20);
+  add(manager, ['tree-sitter@0.25.0', tarball], project);
+  expect(copiesOfTreeSitter(project)).toBe(1);
 });
 
-test('without a compiler, installing succeeds and everything runs on wasm', async () => {
-  const project = install(pack(), { ...environmentWithout(...NO_COMPILER), CC: 'cc', CXX: 'c++' });
+test('with pnpm, a program that names no tree-sitter gets both back ends', () => {
+  const project = newProject(24);
+  add('pnpm', [foreignTarball()], project);
+  expectDocumentsOn('wasm', project);
+  succeed(pnpm(), ['approve-builds', '--all'], project);
+  expectDocumentsOn('native', project);
+});
+
+test('installed from a git URL, the command, the exports and their types work', async () => {
+  const project = newProject(24);
+  // With an empty cache, this shows that the build needs neither Rust nor the tree-sitter CLI.
+  project.env.XDG_CACHE_HOME = folderWith();
+  succeed('npm', ['install', `git+${repositoryUrl()}`], project);
+  await expectCommandToWork(project);
+  expectNativeParsing(project);
+  expect(succeed('node', ['editor.mjs'], project)).toBe(expectedReport('native'));
+  const tsc = [resolve('node_modules/typescript/bin/tsc'), '--noEmit', '--strict'];
+  const nodeTypes = ['--typeRoots', resolve('node_modules/@types'), '--types', 'node'];
+  succeed('node', [...tsc, '--module', 'nodenext', ...nodeTypes, 'types.mts'], project);
+});
+
+test('without a compiler or a fitting addon, installing succeeds and all runs on wasm', async () => {
+  const project = newProject(20, NO_COMPILER);
+  Object.assign(project.env, { CC: 'cc', CXX: 'c++' });
+  succeed('npm', ['install', foreignTarball()], project);
   await expectCommandToWork(project);
   expect(succeed('node', ['editor.mjs'], project)).toBe(expectedReport('wasm'));
-  const { stderr } = execute(
-    'node',
-    ['-p', 'require("tree-sitter-python-ideas").language'],
-    project,
-  );
+  const { stderr } = execute('node', ['-p', `require('${NAME}').language`], project);
   expect(stderr).toContain('Install a C and C++ compiler');
 });
 
+// `sideEffects` in package.json lets a bundler drop every module whose exports go unused.
+test('a program that bundles the package behaves as it does unbundled', () => {
+  const project = newProject(20);
+  add('npm', [tarball], project);
+  buildSync({
+    absWorkingDir: project.cwd,
+    entryPoints: ['bundled.mjs'],
+    outfile: 'out/bundle.mjs',
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    format: 'esm',
+    // esbuild's usual remedy for CommonJS dependencies in an ES module.
+    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
+  });
+  const output = succeed('node', ['bundled.mjs'], project);
+  expect(output).toContain('except-spelling');
+  expect(succeed('node', ['out/bundle.mjs'], project)).toBe(output);
+});
+
 test('on a fresh clone, `npm start` installs, builds and highlights the tour', () => {
-  // The cache stays, or this would compile what the git URL's test has just compiled.
-  const env = {
-    ...environmentWithout(...NO_RUST),
-    XDG_CACHE_HOME: process.env.XDG_CACHE_HOME,
-    FORCE_COLOR: '1',
-  };
+  // The cache stays, or this would compile what the git URL's test has just compiled. What goes
+  // into it must be optimised as usual.
+  const compilers = { CFLAGS: undefined, CXXFLAGS: undefined };
+  const env = { ...environmentWithout(...NO_RUST), ...compilers, FORCE_COLOR: '1' };
   expect(succeed('npm', ['start'], { cwd: repository(), env })).toContain('\x1b[96m!d\x1b[0m');
 });

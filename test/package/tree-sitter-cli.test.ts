@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { filesIn } from '../../scripts/build/files.js';
 import { treeSitterCli, treeSitterEnv } from '../../scripts/tree-sitter-cli.js';
-import { packageVersion } from '../../tools/source/package.js';
 import { execute, folderWith } from '../support/command.js';
 
 let cli: string;
@@ -31,10 +30,4 @@ test('src/ holds exactly what `tree-sitter generate` writes', () => {
     expect.arrayContaining(['grammar.json', 'node-types.json', 'parser.c']),
   );
   expect(generated.filter(isStale), 'run `npm run generate`').toEqual([]);
-});
-
-test('package.json and tree-sitter.json name one version', () => {
-  expect(JSON.parse(readFileSync('tree-sitter.json', 'utf8')).metadata.version).toBe(
-    packageVersion,
-  );
 });

@@ -13,9 +13,15 @@ const RUNTIME_ADDON = `${RUNTIME}/build/Release/tree_sitter_runtime_binding.node
 
 /** The flags of `tree-sitter build --wasm`, which itself needs a toolchain from outside npm. */
 const WASM_FLAGS = [
-  ...['-fPIC', '-shared', '-Os', '-DNDEBUG', '-nostdlib', '-fno-exceptions', '-fvisibility=hidden'],
-  '-Wl,--export=tree_sitter_python_ideas,--allow-undefined,--no-entry,--strip-debug,--experimental-pic',
-  ...['-I', 'src', 'src/parser.c', 'src/scanner.c', '-o', WASM],
+  ...['-fPIC', '-shared', '-nostdlib', '-fno-exceptions', '-fvisibility=hidden', '-I', 'src'],
+  '-Wl,--allow-undefined,--no-entry,--experimental-pic',
+];
+
+/** What goes into a parser for wasm, whatever its optimisation. */
+export const WASM_PARSER = [
+  'src/parser.c',
+  'src/scanner.c',
+  '-Wl,--export=tree_sitter_python_ideas',
 ];
 
 const parserSources = (): string[] => filesIn('src', /\.[ch]$/);
@@ -32,19 +38,22 @@ function fileTree(paths: string[]): Tree {
   return root;
 }
 
-export async function buildWasm(): Promise<void> {
-  const sources = parserSources();
-  const inputs = fingerprint(
-    [...sources, 'node_modules/@yowasp/clang/package.json'],
-    ...WASM_FLAGS,
+/** Compiles a module for tree-sitter to load, from the files of src/ that `args` name. */
+export async function compileWasm(args: string[]): Promise<Uint8Array> {
+  const { commands } = await import('@yowasp/clang');
+  // Without arguments this only loads the compiler, and is the one way to keep that quiet.
+  await commands.clang(undefined, {}, { fetchProgress() {} });
+  const files = await commands.clang(
+    [...WASM_FLAGS, ...args, '-o', WASM],
+    fileTree(parserSources()),
   );
-  await buildCached(WASM, inputs, async () => {
-    const { commands } = await import('@yowasp/clang');
-    // Without arguments this only loads the compiler, and is the one way to keep that quiet.
-    await commands.clang(undefined, {}, { fetchProgress() {} });
-    const files = await commands.clang(WASM_FLAGS, fileTree(sources));
-    return files?.[WASM] as Uint8Array;
-  });
+  return files?.[WASM] as Uint8Array;
+}
+
+export async function buildWasm(): Promise<void> {
+  const args = ['-Os', '-DNDEBUG', '-Wl,--strip-debug', ...WASM_PARSER];
+  const sources = [...parserSources(), 'node_modules/@yowasp/clang/package.json'];
+  await buildCached(WASM, fingerprint(sources, ...WASM_FLAGS, ...args), () => compileWasm(args));
 }
 
 /** The prebuilt binary of node-tree-sitter needs a newer C++ library than many systems have. */

@@ -65,7 +65,7 @@ export class Address {
   }
 
   async #copy(): Promise<void> {
-    this.#isBehind = false; // Asking for a link deserves the reason again.
+    this.#isBehind = false; // If the code is too large, say so again now that the user asks.
     const link = await this.#save();
     if (link === undefined) return;
     try {

@@ -1,10 +1,5 @@
 import { Document, type Range } from '../../../bindings/typescript/index.js';
-
-/** A stretch of text in offsets, which is how CodeMirror counts. */
-export interface Span {
-  from: number;
-  to: number;
-}
+import { span, type Span } from '../../../bindings/typescript/text/index.js';
 
 /** An empty document. The wasm files lie beside the bundle, wherever the site is. */
 export function openDocument(): Promise<Document> {
@@ -18,9 +13,9 @@ export function openDocument(): Promise<Document> {
 }
 
 export function spanOf(document: Document, { start, end }: Range): Span {
-  return { from: document.offsetAt(start), to: document.offsetAt(end) };
+  return span(document.offsetAt(start), document.offsetAt(end));
 }
 
-export function rangeOf(document: Document, { from, to }: Span): Range {
-  return { start: document.positionAt(from), end: document.positionAt(to) };
+export function rangeOf(document: Document, { startIndex, endIndex }: Span): Range {
+  return { start: document.positionAt(startIndex), end: document.positionAt(endIndex) };
 }

@@ -1,4 +1,5 @@
 import type { Position, Range } from '../../../bindings/typescript/index.js';
+import type { Span } from '../../../bindings/typescript/text/index.js';
 import { printableLine } from '../../source/index.js';
 
 const EXCERPT_LENGTH = 60;
@@ -22,9 +23,11 @@ export function formatCount(count: number, noun: string, plural = `${noun}s`): s
 }
 
 /** The start of a stretch of code, on one line. */
-export function excerpt(text: string, from: number, to: number): string {
-  const shown = text.slice(from, Math.min(to, from + EXCERPT_LENGTH)).split('\n')[0]!;
-  return printableLine(shown) + (from + shown.length < to ? '…' : '');
+export function excerpt(text: string, { startIndex, endIndex }: Span): string {
+  const shown = text
+    .slice(startIndex, Math.min(endIndex, startIndex + EXCERPT_LENGTH))
+    .split('\n')[0]!;
+  return printableLine(shown) + (startIndex + shown.length < endIndex ? '…' : '');
 }
 
 export function messageOf(error: unknown): string {

@@ -5,7 +5,7 @@ import type { Document, NodeKind, SyntaxNode } from '../../../../bindings/typesc
 const OPENERS: readonly NodeKind[] = ['(', '[', '{', ':'];
 const BLOCK_ENDERS: readonly NodeKind[] = ['break', 'continue', 'pass', 'raise', 'return'];
 
-/** The last token of `text`, a line or its start that begins at `from`, unless it is a comment. */
+/** The last token before any comment in `text`, which starts a line at the offset `from`. */
 function lastToken(root: SyntaxNode, from: number, text: string): SyntaxNode | null {
   const end = from + text.trimEnd().length;
   if (end === from) return null;

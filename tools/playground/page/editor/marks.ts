@@ -1,6 +1,6 @@
 import { StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
-import type { Span } from '../documents.js';
+import type { Span } from '../../../../bindings/typescript/text/index.js';
 
 export interface Mark extends Span {
   className: string;
@@ -8,8 +8,10 @@ export interface Mark extends Span {
 
 export function decorate(marks: readonly Mark[]): DecorationSet {
   const ranges = marks
-    .filter(({ from, to }) => from < to)
-    .map(({ from, to, className }) => Decoration.mark({ class: className }).range(from, to));
+    .filter(({ startIndex, endIndex }) => startIndex < endIndex)
+    .map(({ startIndex, endIndex, className }) =>
+      Decoration.mark({ class: className }).range(startIndex, endIndex),
+    );
   return Decoration.set(ranges, true);
 }
 

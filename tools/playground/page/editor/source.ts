@@ -2,7 +2,8 @@ import { isolateHistory } from '@codemirror/commands';
 import { StateEffect, Transaction, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, type ViewUpdate } from '@codemirror/view';
 import type { Document } from '../../../../bindings/typescript/index.js';
-import { spanOf, type Span } from '../documents.js';
+import type { Span } from '../../../../bindings/typescript/text/index.js';
+import { spanOf } from '../documents.js';
 import { decorate } from './marks.js';
 import { reveal } from './reveal.js';
 import { syntax, type Parse } from './syntax.js';
@@ -71,11 +72,11 @@ export class SourceEditor {
     this.#isPristine = false;
   }
 
-  /** Selects a span and brings its start into view. It may come from a panel that lags an edit. */
-  select({ from, to }: Span, userEvent = 'select'): void {
+  /** Selects a span and scrolls to its start. A panel that lags behind may name one past the end. */
+  select({ startIndex, endIndex }: Span, userEvent = 'select'): void {
     const { length } = this.view.state.doc;
-    const head = Math.min(from, length);
-    this.view.dispatch({ selection: { anchor: Math.min(to, length), head }, userEvent });
+    const head = Math.min(startIndex, length);
+    this.view.dispatch({ selection: { anchor: Math.min(endIndex, length), head }, userEvent });
     reveal(this.view, head);
   }
 
@@ -90,7 +91,7 @@ export class SourceEditor {
     this.#lastParse = parse;
     const spans = parse.changedRanges.map((range) => spanOf(this.document, range));
     // Tinting a whole new text would show nothing.
-    const isAll = spans[0]?.from === 0 && spans[0].to === this.document.text.length;
+    const isAll = spans[0]?.startIndex === 0 && spans[0].endIndex === this.document.text.length;
     this.#changedMarks = decorate(
       isAll ? [] : spans.map((span) => ({ ...span, className: 'changed' })),
     );

@@ -7,6 +7,7 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import type { Document, Range, TextEdit } from '../../../../bindings/typescript/index.js';
+import { span } from '../../../../bindings/typescript/text/index.js';
 import { styleOf, STYLES } from '../../../render/index.js';
 import { rangeOf, spanOf } from '../documents.js';
 
@@ -37,7 +38,7 @@ const colors = EditorView.baseTheme(
 function editsOf({ changes, state }: ViewUpdate, document: Document): TextEdit[] {
   const edits: TextEdit[] = [];
   changes.iterChanges((from, to, _newFrom, _newTo, inserted) => {
-    edits.push({ range: rangeOf(document, { from, to }), text: inserted.toString() });
+    edits.push({ range: rangeOf(document, span(from, to)), text: inserted.toString() });
   });
   // The places are all in the old text, and stay right if the last edit comes first.
   return edits.length > MOST_EDITS ? [{ text: state.doc.toString() }] : edits.reverse();
@@ -45,12 +46,12 @@ function editsOf({ changes, state }: ViewUpdate, document: Document): TextEdit[]
 
 function visibleHighlights(view: EditorView, document: Document): DecorationSet {
   const marks = new RangeSetBuilder<Decoration>();
-  for (const visible of view.visibleRanges) {
-    for (const { range, name } of document.highlights(rangeOf(document, visible))) {
+  for (const { from, to } of view.visibleRanges) {
+    for (const { range, name } of document.highlights(rangeOf(document, span(from, to)))) {
       const style = styleOf(name);
       if (!style) continue;
-      const { from, to } = spanOf(document, range);
-      marks.add(from, to, MARKS.get(style.name)!);
+      const { startIndex, endIndex } = spanOf(document, range);
+      marks.add(startIndex, endIndex, MARKS.get(style.name)!);
     }
   }
   return marks.finish();

@@ -1,11 +1,11 @@
 import type { Document } from '../../../../bindings/typescript/index.js';
 import type { Translation } from '../../../lower/index.js';
 
-/** How the lines of the plain Python answer to those of its source. Lines count from 0. */
+/** Which lines of the plain Python belong to which of its source. Lines count from 0. */
 export interface Alignment {
   /** The lines that differ from the line that they come from. */
   newLines: number[];
-  /** For each line of the source, the first line that comes from it, or else its neighbour's. */
+  /** For each line of the source, the first line made from it, or else from the line above. */
   counterparts: number[];
 }
 

@@ -5,7 +5,7 @@ const TIME_LIMIT_SECONDS = 10;
 
 type Input = Omit<Request, 'job'>;
 
-/** Runs a job in a worker of its own, and delivers only replies that are true of the present. */
+/** Runs a job in a worker of its own, and drops a reply if the input has changed meanwhile. */
 export class JobRunner<Job extends JobName> {
   #worker: Worker | undefined;
   /** Set while the worker is busy. */

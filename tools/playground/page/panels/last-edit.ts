@@ -1,4 +1,5 @@
-import { spanOf, type Span } from '../documents.js';
+import type { Span } from '../../../../bindings/typescript/text/index.js';
+import { spanOf } from '../documents.js';
 import { byId, element } from '../dom.js';
 import type { SourceEditor } from '../editor/source.js';
 import { formatNumber, formatRange } from '../format.js';
@@ -6,16 +7,16 @@ import { formatNumber, formatRange } from '../format.js';
 const MOST_LISTED = 3;
 
 /** A span's place on a bar that stands for the whole text. */
-function segment({ from, to }: Span, length: number): HTMLElement {
+function segment({ startIndex, endIndex }: Span, length: number): HTMLElement {
   const drawn = element('span', '');
-  drawn.style.setProperty('--start', String(from / length));
-  drawn.style.setProperty('--size', String((to - from) / length));
+  drawn.style.setProperty('--start', String(startIndex / length));
+  drawn.style.setProperty('--size', String((endIndex - startIndex) / length));
   return drawn;
 }
 
 function show({ document, lastParse: { milliseconds, changedRanges } }: SourceEditor): void {
   const spans = changedRanges.map((range) => spanOf(document, range));
-  const changed = spans.reduce((sum, { from, to }) => sum + to - from, 0);
+  const changed = spans.reduce((sum, { startIndex, endIndex }) => sum + endIndex - startIndex, 0);
   const { length } = document.text;
   const listed = changedRanges.slice(0, MOST_LISTED).map(formatRange).join(', ');
   const unlisted = changedRanges.length - MOST_LISTED;

@@ -7,6 +7,7 @@ import {
   type Diagnostic as EditorDiagnostic,
 } from '@codemirror/lint';
 import { keymap } from '@codemirror/view';
+import { span } from '../../../../bindings/typescript/text/index.js';
 import { Checker, type Diagnostic, type Fix } from '../../../check/index.js';
 import { spanOf } from '../documents.js';
 import { button, byId, element, prose, setText } from '../dom.js';
@@ -63,8 +64,8 @@ export class ProblemsPanel {
   #forEditor({ range, severity, message, code, fix }: Diagnostic): EditorDiagnostic {
     const actions = fix ? [{ name: labelOf(fix), apply: () => this.#apply(fix) }] : [];
     const renderMessage = (): Node => element('span', 'message', ...prose(message));
-    const span = spanOf(this.source.document, range);
-    return { ...span, severity, message, renderMessage, source: code, actions };
+    const { startIndex: from, endIndex: to } = spanOf(this.source.document, range);
+    return { from, to, severity, message, renderMessage, source: code, actions };
   }
 
   #item({ range, severity, message, code, fix }: Diagnostic): HTMLElement {
@@ -98,13 +99,14 @@ export class ProblemsPanel {
     const { document, view } = this.source;
     // Insertions at one place keep the order in which they are given.
     const edits = fix.edits.toReversed().map(({ range, text }) => ({
-      ...spanOf(document, range),
+      from: document.offsetAt(range.start),
+      to: document.offsetAt(range.end),
       insert: text,
     }));
     const changes = view.state.changes(edits);
     view.dispatch({ changes, userEvent: 'input.fix', annotations: isolateHistory.of('full') });
     const end = changes.mapPos(edits.at(-1)!.to, 1);
-    this.source.goTo({ from: end, to: end });
+    this.source.goTo(span(end, end));
     this.#check();
   }
 }

@@ -1,6 +1,7 @@
 import type { ChangeSpec } from '@codemirror/state';
 import { Decoration, type EditorView } from '@codemirror/view';
 import type { Document } from '../../../../bindings/typescript/index.js';
+import { commonEnds } from '../../../../bindings/typescript/text/index.js';
 import type { Diagnostic } from '../../../check/index.js';
 import { byId, prose } from '../dom.js';
 import { Layer } from '../editor/marks.js';
@@ -16,12 +17,12 @@ const NEW_LINE = Decoration.line({ class: 'lowered' });
 
 /** One change that turns `old` into `text`. Leaving the rest alone keeps the reader's place. */
 function changeBetween(old: string, text: string): ChangeSpec {
-  let from = 0;
-  let [oldEnd, end] = [old.length, text.length];
-  while (from < oldEnd && from < end && old[from] === text[from]) from++;
-  while (oldEnd > from && end > from && old[oldEnd - 1] === text[end - 1])
-    [oldEnd, end] = [oldEnd - 1, end - 1];
-  return { from, to: oldEnd, insert: text.slice(from, end) };
+  const { prefix, suffix } = commonEnds(old, text);
+  return {
+    from: prefix,
+    to: old.length - suffix,
+    insert: text.slice(prefix, text.length - suffix),
+  };
 }
 
 function explain({ range, message }: Diagnostic): string {

@@ -71,12 +71,13 @@ export class QueryPanel {
       ...spanOf(document, capture.range),
       className: `capture capture-${names.indexOf(capture.name) % COLORS}`,
     }));
-    const items = found.slice(0, MOST_LISTED).map(({ name, range, from, to, className }) => {
+    const items = found.slice(0, MOST_LISTED).map((capture) => {
+      const { name, range, className } = capture;
       const entry = button(
         'entry',
-        () => this.source.goTo({ from, to }),
+        () => this.source.goTo(capture),
         element('span', className, `@${name}`),
-        element('span', 'excerpt', excerpt(document.text, from, to)),
+        element('span', 'excerpt', excerpt(document.text, capture)),
         element('span', 'place', formatRange(range)),
       );
       return element('li', '', entry);

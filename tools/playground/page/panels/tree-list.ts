@@ -71,7 +71,7 @@ export class TreeList {
     if (row.field) drawn.append(element('span', 'field', `${row.field}: `));
     drawn.append(labelOf(row), ' ');
     if (row.isNamed && !row.isOpen) {
-      drawn.append(element('span', 'excerpt', excerpt(this.document.text, row.from, row.to)), ' ');
+      drawn.append(element('span', 'excerpt', excerpt(this.document.text, row)), ' ');
     }
     drawn.append(element('span', 'place', formatRange(rangeOf(this.document, row))));
 

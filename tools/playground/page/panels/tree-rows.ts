@@ -1,9 +1,10 @@
+import type { SelectionRange } from '@codemirror/state';
 import type { Document, TreeCursor } from '../../../../bindings/typescript/index.js';
-import type { Span } from '../documents.js';
+import { contains, span, type Span } from '../../../../bindings/typescript/text/index.js';
 
 /** A node as a line of the tree panel. It is plain data, since nodes do not outlive an edit. */
 export interface Row extends Span {
-  /** Tells this node from the others, for as long as the text stays the same. */
+  /** Identifies the node for as long as the text stays the same. */
   key: string;
   depth: number;
   type: string;
@@ -15,14 +16,14 @@ export interface Row extends Span {
 }
 
 export interface RowOptions {
-  /** The way down to the node that holds this span is open. */
+  /** Every node that contains this span is open, unless the user has closed it. */
   focus: Span;
   /** The nodes that the user has opened or closed, by key. */
   toggled: ReadonlyMap<string, boolean>;
   showTokens: boolean;
 }
 
-/** An open node of at most this many nodes is open all the way down. Larger ones open a level. */
+/** Opening a node with at most this many descendants opens them all. A larger one shows only its children. */
 const SMALL_SUBTREE = 1500;
 
 function isShown(cursor: TreeCursor, showTokens: boolean): boolean {
@@ -34,15 +35,12 @@ function hasShownChild(cursor: TreeCursor, showTokens: boolean): boolean {
   return (showTokens || node.hasError ? node.childCount : node.namedChildCount) > 0;
 }
 
-const holds = (outer: Span, inner: Span): boolean =>
-  outer.from <= inner.from && inner.to <= outer.to;
-
 function readRow(cursor: TreeCursor, depth: number, showTokens: boolean): Row {
-  const { nodeType: type, startIndex: from } = cursor;
+  const { nodeType: type, startIndex, endIndex } = cursor;
   return {
-    key: `${depth}:${from}:${type}`,
-    from,
-    to: cursor.endIndex,
+    key: `${depth}:${startIndex}:${type}`,
+    startIndex,
+    endIndex,
     depth,
     type,
     field: cursor.currentFieldName ?? undefined,
@@ -53,7 +51,7 @@ function readRow(cursor: TreeCursor, depth: number, showTokens: boolean): Row {
   };
 }
 
-/** The rows that are not inside a closed node. The cost is in step with them, not with the tree. */
+/** The rows that are not inside a closed node. Closed nodes are skipped, however large. */
 export function listRows(document: Document, { focus, toggled, showTokens }: RowOptions): Row[] {
   const rows: Row[] = [];
   const cursor = document.tree.walk();
@@ -64,7 +62,7 @@ export function listRows(document: Document, { focus, toggled, showTokens }: Row
       if (isShown(cursor, showTokens)) {
         const row = readRow(cursor, ancestors.length, showTokens);
         rows.push(row);
-        const opensItself = (ancestors.at(-1) ?? true) || holds(row, focus);
+        const opensItself = (ancestors.at(-1) ?? true) || contains(row, focus);
         row.isOpen = row.hasChildren && (toggled.get(row.key) ?? opensItself);
         if (row.isOpen) {
           ancestors.push(cursor.currentNode.descendantCount <= SMALL_SUBTREE);
@@ -82,19 +80,19 @@ export function listRows(document: Document, { focus, toggled, showTokens }: Row
   }
 }
 
-/** The index of the innermost row that holds `span`, or else of the root. */
-export function innermostRow(rows: readonly Row[], span: Span): number {
+/** The index of the innermost row that holds `place`, or else of the root. */
+export function innermostRow(rows: readonly Row[], place: Span): number {
   return Math.max(
     0,
-    rows.findLastIndex((row) => holds(row, span)),
+    rows.findLastIndex((row) => contains(row, place)),
   );
 }
 
-/** What a selection points at. A cursor means the next character, unless a word or line ends there. */
-export function pointedAt(text: string, { from, to }: Span): Span {
-  if (from < to) return { from, to };
+/** The selected text, or else the character after the cursor. At the end of a word or line, the one before it. */
+export function pointedAt(text: string, { from, to }: SelectionRange): Span {
+  if (from < to) return span(from, to);
   const [before, after] = [text.charAt(from - 1), text.charAt(from)];
   const isWord = (character: string): boolean => /\p{ID_Continue}/u.test(character);
   const looksBack = isWord(before) ? !isWord(after) : before.trim() !== '' && after.trim() === '';
-  return looksBack ? { from: from - 1, to } : { from, to: Math.min(to + 1, text.length) };
+  return looksBack ? span(from - 1, to) : span(from, Math.min(to + 1, text.length));
 }

@@ -1,5 +1,5 @@
 import type { ViewUpdate } from '@codemirror/view';
-import type { Span } from '../documents.js';
+import { span } from '../../../../bindings/typescript/text/index.js';
 import { byId } from '../dom.js';
 import { decorate, Layer } from '../editor/marks.js';
 import type { SourceEditor } from '../editor/source.js';
@@ -17,7 +17,7 @@ export class TreePanel {
   readonly #showTokens = byId<HTMLInputElement>('show-tokens');
   readonly #toggled = new Map<string, boolean>();
   readonly #followSoon = paced(() => this.#followCursor());
-  #focus: Span = { from: 0, to: 0 };
+  #focus = span(0, 0);
   #rows: Row[] = [];
   #active = 0;
 
@@ -105,7 +105,7 @@ export class TreePanel {
 
   #markHovered(index: number | undefined): void {
     const row = index === undefined ? undefined : this.#rows[index];
-    const isInText = row && row.to <= this.source.document.text.length;
+    const isInText = row && row.endIndex <= this.source.document.text.length;
     this.#hoverMark.show(decorate(isInText ? [{ ...row, className: 'hovered' }] : []));
   }
 }

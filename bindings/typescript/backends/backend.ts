@@ -3,8 +3,16 @@ import type { Point, Query, Tree } from '../tree.js';
 /** `native` is node-tree-sitter with this package's addon; `wasm` is web-tree-sitter. */
 export type BackendName = 'native' | 'wasm';
 
+/** Where the wasm files are, for pages whose bundler does not copy them. The first load decides. */
+export interface WasmLocations {
+  /** This package's `tree-sitter-python_ideas.wasm`: its address or its bytes. */
+  parser?: string | URL | Uint8Array;
+  /** The address of web-tree-sitter's `web-tree-sitter.wasm`. */
+  runtime?: string | URL;
+}
+
 /** Gives the text from an offset on, in pieces of any length; `''` at the end. */
-export type Reader = (offset: number) => string;
+export type ReadText = (offset: number) => string;
 
 export interface TreeEdit {
   startIndex: number;
@@ -23,7 +31,7 @@ export interface EditableTree extends Tree {
 
 export interface BackendParser {
   /** Gives null once `shouldStop` says so. The next call then resumes, unless `reset` came first. */
-  parse(read: Reader, old: EditableTree | null, shouldStop?: () => boolean): EditableTree | null;
+  parse(read: ReadText, old: EditableTree | null, shouldStop?: () => boolean): EditableTree | null;
   reset(): void;
   delete(): void;
 }

@@ -1,14 +1,8 @@
-import type { Backend, BackendName } from './backend.js';
+import type { Backend, BackendName, WasmLocations } from './backend.js';
 import { loadNative } from './native.js';
 import { isNode, nodeRequire } from './node-require.js';
 
-/** Where the wasm files are, for pages whose bundler does not copy them. The first load decides. */
-export interface WasmLocations {
-  /** This package's `tree-sitter-python_ideas.wasm`: its address or its bytes. */
-  parser?: string | URL | Uint8Array;
-  /** The address of web-tree-sitter's `web-tree-sitter.wasm`. */
-  runtime?: string | URL;
-}
+export type { WasmLocations };
 
 let native: Promise<Backend> | undefined;
 let wasm: Promise<Backend> | undefined;

@@ -3,14 +3,14 @@
 // This module gives its trees the `delete` that web-tree-sitter's have. That reaches past the
 // library's public interface, so it is done only for the versions whose source was checked.
 import type Parser from 'tree-sitter';
-import type { EditableTree, Reader } from './backend.js';
+import type { EditableTree, ReadText } from './backend.js';
 
 const KNOWN_VERSIONS = ['0.25.0', '0.25.1'];
 
 /** Frees an object of node-tree-sitter at once. */
 export type Release = (object: object) => void;
 
-export type AdoptTree = (tree: Parser.Tree, read: Reader) => EditableTree;
+export type AdoptTree = (tree: Parser.Tree, read: ReadText) => EditableTree;
 
 interface NodePrototype {
   walk: (this: Parser.SyntaxNode) => Parser.TreeCursor;

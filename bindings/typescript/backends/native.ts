@@ -5,7 +5,7 @@ import {
   type Backend,
   type BackendParser,
   type EditableTree,
-  type Reader,
+  type ReadText,
 } from './backend.js';
 import { createTreeAdopter, type AdoptTree, type Release } from './native-tree.js';
 import { nodeRequire } from './node-require.js';
@@ -14,7 +14,7 @@ import { nodeRequire } from './node-require.js';
 const SLICE_MICROSECONDS = 1000;
 
 function wrapParser(parser: Parser, adopt: AdoptTree, release: Release): BackendParser {
-  const parseOnce = (read: Reader, old: EditableTree | null): Parser.Tree | null =>
+  const parseOnce = (read: ReadText, old: EditableTree | null): Parser.Tree | null =>
     parser.parse(read, old as Parser.Tree | null);
   return {
     parse(read, old, shouldStop) {

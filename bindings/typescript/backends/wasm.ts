@@ -1,7 +1,6 @@
 import { Language, Parser, Query, type Node, type Tree } from 'web-tree-sitter';
 import type { QueryMatch } from '../tree.js';
-import { MAX_QUERY_DEPTH, type Backend, type EditableTree } from './backend.js';
-import type { WasmLocations } from './load.js';
+import { MAX_QUERY_DEPTH, type Backend, type EditableTree, type WasmLocations } from './backend.js';
 import { isNode, nodeRequire } from './node-require.js';
 
 async function parserLocation(): Promise<string | URL> {

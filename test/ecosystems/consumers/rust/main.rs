@@ -40,7 +40,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
     }
 
-    for query in [ideas::INJECTIONS_QUERY, ideas::LOCALS_QUERY, ideas::TAGS_QUERY] {
+    for query in [
+        ideas::INJECTIONS_QUERY,
+        ideas::LOCALS_QUERY,
+        ideas::TAGS_QUERY,
+    ] {
         assert!(Query::new(&language, query)?.pattern_count() > 0);
     }
     assert!(ideas::NODE_TYPES.contains("\"except_expression\""));

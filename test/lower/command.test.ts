@@ -54,6 +54,14 @@ describe('printing', () => {
     expect(stderr).toBe(pyideas(['check', 'a.pyideas'], { cwd }).stdout);
   });
 
+  test('refuses a byte-order mark with another coding line, which Python cannot read', () => {
+    const { status, stdout, stderr } = pyideas(['lower', '-'], {
+      input: `\ufeff# coding: latin-1\n${SOURCE}`,
+    });
+    expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
+    expect(stderr).toContain('Python cannot read this file');
+  });
+
   test.each([
     [['a.py', 'b.py'], '-o DIR'],
     [['.'], '-o DIR'],

@@ -4,7 +4,7 @@
 // - those of a class, such as `T` in `class C: T = int; x: (T except E: str)`;
 // - those that `typing.get_type_hints` or pydantic give to `eval` along with a postponed
 //   annotation, which may be any name at all.
-import { contains, SpanIndex } from '../../bindings/typescript/text/index.js';
+import { contains, SpanIndex, type Span } from '../../bindings/typescript/text/index.js';
 import {
   COMPREHENSIONS,
   findAll,
@@ -72,9 +72,18 @@ export function postponedVariables(part: SyntaxNode, scopes: Scopes): SyntaxNode
   });
 }
 
-function isMember(name: string, scope: Scope): boolean {
+/** Whether `name` is a variable of a function around the class, or a type parameter. */
+function isEnclosed(name: string, { node, parent }: Scope): boolean {
+  const typeParameters = node.childForFieldName('type_parameters');
+  if (typeParameters && variables(typeParameters, name).length > 0) return true;
+  if (!parent) return false;
+  return (parent.hasFastLocals && parent.bindings.has(name)) || isEnclosed(name, parent);
+}
+
+function isMember(name: string, scope: Scope, isOpen: boolean): boolean {
   if (scope.declarationOf(name) === 'nonlocal') return false;
-  return scope.bindings.has(name) || IMPLICIT_MEMBERS.includes(name);
+  if (scope.bindings.has(name) || IMPLICIT_MEMBERS.includes(name)) return true;
+  return isOpen && name !== '__class__' && !isEnclosed(name, scope);
 }
 
 /** The variables in these except-expressions that Python looks up in the namespace of a class. */
@@ -82,12 +91,16 @@ export function classVariables(
   guards: SyntaxNode[],
   root: SyntaxNode,
   scopes: Scopes,
+  frameCalls: SpanIndex<Span>,
 ): SyntaxNode[] {
   return outermost(guards, root).flatMap((guard) => {
     const scope = scopes.around(guard);
     if (scope.kind !== 'class') return [];
+    // A metaclass, or `locals().update(more)`, can add members that the class does not name.
+    const isOpen =
+      !!scope.node.childForFieldName('superclasses') || frameCalls.anyWithin(scope.node);
     return variables(guard).filter(
-      (it) => isMember(nameOf(it), scope) && scopes.around(it) === scope,
+      (it) => isMember(nameOf(it), scope, isOpen) && scopes.around(it) === scope,
     );
   });
 }

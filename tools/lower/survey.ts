@@ -3,23 +3,21 @@ import {
   ADDITIONS,
   field,
   findAll,
-  isField,
-  isKind,
+  nameOf,
   parts,
   Scopes,
-  SPLATS,
+  type Scope,
   STRINGS,
   type SyntaxNode,
 } from '../syntax/index.js';
 import { AliasResolver, type Alias } from './aliases.js';
 import { classVariables, postponedParts, postponedVariables } from './hidden-variables.js';
-
-/** Builtins whose result depends on the frame that calls them. */
-const FRAME_CALL = /\b(?:super|locals|vars|dir|globals|eval|exec)(?=[\s\\]*\()/g;
+import { calleeName, findFrameCalls, findModuleViews } from './introspection.js';
 
 /** A piece of an expression whose text may have to change. */
 export interface Site extends Span {
-  readonly kind: 'except' | 'postponed' | 'string' | 'alias' | 'hidden variable' | 'frame call';
+  readonly kind:
+    'except' | 'postponed' | 'string' | 'alias' | 'hidden variable' | 'frame call' | 'module view';
   readonly node: SyntaxNode;
 }
 
@@ -32,25 +30,10 @@ function site(kind: Site['kind'], node: SyntaxNode, place: Span = node): Site {
   return { ...spanOf(place), kind, node };
 }
 
-function frameCallSite(call: SyntaxNode): Site[] {
+function frameCallSite(call: SyntaxNode): Site {
   const list = field(call, 'arguments');
-  if (list.type !== 'argument_list') return [];
-  const [first, ...rest] = parts(list);
-  if (!/^(eval|exec)$/.test(field(call, 'function').text)) {
-    return first ? [] : [site('frame call', call)];
-  }
-  if (!first || rest.length > 0 || isKind(first, SPLATS)) return [];
-  // Only the closing parenthesis, since the argument may hold sites of its own.
-  return [site('frame call', call, list.lastChild!)];
-}
-
-function frameCallSites(text: string, root: SyntaxNode): Site[] {
-  return [...text.slice(root.startIndex, root.endIndex).matchAll(FRAME_CALL)].flatMap((match) => {
-    const start = root.startIndex + match.index;
-    const name = root.namedDescendantForIndex(start, start + match[0].length);
-    const call = name?.type === 'identifier' && name.text === match[0] ? name.parent : null;
-    return call?.type === 'call' && isField(name!, call, 'function') ? frameCallSite(call) : [];
-  });
+  // For `eval(text)` it is only the closing parenthesis, since the argument may hold sites too.
+  return site('frame call', call, parts(list).length > 0 ? list.lastChild! : call);
 }
 
 /** Where the additions under a node are, and all else that lowering them touches. */
@@ -60,15 +43,21 @@ export class Survey {
   readonly additions: SpanIndex<Span>;
   readonly sites: SpanIndex<Site>;
   readonly frameCalls: SpanIndex<Site>;
-  /** The calls that may list the module's namespace, even from a statement without additions. */
+  /** The places that may list the module's namespace, even in a statement without additions. */
   readonly listings: SpanIndex<Site>;
   /** The variables in except-expressions that a lambda would not see. */
   readonly hiddenVariables: SpanIndex<Site>;
   /** The outermost string literals. Their lines must not be indented. */
   readonly strings: SpanIndex<Span>;
   private readonly hoisted: SpanIndex<Span>;
+  /** The names in `global` statements, and `*` if there is an `import *`. */
+  private unseenGlobals?: Set<string>;
 
-  constructor(text: string, module: SyntaxNode, root: SyntaxNode) {
+  constructor(
+    text: string,
+    private readonly module: SyntaxNode,
+    root: SyntaxNode,
+  ) {
     const additions = findAll(root, ADDITIONS);
     const guards = additions.filter((node) => node.type === 'except_expression');
     this.scopes = new Scopes(module);
@@ -77,18 +66,20 @@ export class Survey {
     const captors = this.aliases.all.flatMap((alias) => [...alias.captors.values()]);
     this.hoisted = new SpanIndex([...guards, ...captors].map(spanOf));
 
-    const frameCalls = frameCallSites(text, root);
+    const frameCalls = findFrameCalls(text, root).map(frameCallSite);
+    const moduleViews = findModuleViews(text, root).map((node) => site('module view', node));
     this.frameCalls = new SpanIndex(frameCalls);
-    this.listings = new SpanIndex(
-      frameCalls.filter(({ node }) => !/^(super|eval|exec)/.test(node.text)),
-    );
+    this.listings = new SpanIndex([
+      ...frameCalls.filter(({ node }) => !/^(super|eval|exec)$/.test(calleeName(node))),
+      ...moduleViews,
+    ]);
 
     const postponed = postponedParts(module, root).map((node) => site('postponed', node));
     const inPostponed = new SpanIndex(postponed);
     const others = guards.filter((node) => !inPostponed.covers(node.startIndex));
     const hidden = [
       ...postponed.flatMap(({ node }) => postponedVariables(node, this.scopes)),
-      ...classVariables(others, root, this.scopes),
+      ...classVariables(others, root, this.scopes, this.frameCalls),
     ].flatMap((node) => (this.aliases.at(node) ? [] : site('hidden variable', node)));
     this.hiddenVariables = new SpanIndex(hidden);
 
@@ -99,6 +90,7 @@ export class Survey {
       ...guards.map((node) => site('except', node)),
       ...this.aliases.all.flatMap((alias) => alias.uses.map((use) => site('alias', use))),
       ...frameCalls,
+      ...moduleViews,
     ];
     const changing = new SpanIndex<Span>([...sites, ...additions.map(spanOf)]);
     const strings = findAll(root, STRINGS).map((node) => site('string', node));
@@ -110,6 +102,16 @@ export class Survey {
   /** Whether evaluating this takes statements, which have to be hoisted out of the expression. */
   hoists(range: Span): boolean {
     return this.hoisted.anyWithin(range);
+  }
+
+  /** Whether a variable may hide the builtin `name`, even one from `import *` or `global name`. */
+  mayHide(name: string, scope: Scope): boolean {
+    this.unseenGlobals ??= new Set(
+      findAll(this.module, ['wildcard_import', 'global_statement']).flatMap((node) =>
+        node.type === 'wildcard_import' ? '*' : parts(node).map(nameOf),
+      ),
+    );
+    return scope.resolves(name) || this.unseenGlobals.has(name) || this.unseenGlobals.has('*');
   }
 
   aliasAt(node: SyntaxNode): Alias | undefined {

@@ -15,6 +15,7 @@ import {
   type SyntaxNode,
   type Scope,
 } from '../../syntax/index.js';
+import { calleeName } from '../introspection.js';
 import { declare, emit, helperName, open, temporary, type Block } from '../output/block.js';
 import { commaSeparated, py, quoted, type Code } from '../output/code.js';
 import { withScope } from '../output/declarations.js';
@@ -80,8 +81,8 @@ function outerLocalsProbe(scope: Scope, block: Block): string | undefined {
   const { survey, prefix } = block.unit;
   if (scope.kind !== 'comprehension' || !scope.beyond('comprehension').hasFastLocals) return;
   const calls = [...survey.frameCalls.within(scope.node)];
-  if (calls.every(({ node }) => /^(super|globals)$/.test(field(node, 'function').text))) return;
-  const probe = `[{**${builtin('locals', block.scope)}()} for ${prefix}_ in (0,)][0]`;
+  if (calls.every(({ node }) => /^(super|globals)$/.test(calleeName(node)))) return;
+  const probe = `[{**${builtin('locals', block.scope, block)}()} for ${prefix}_ in (0,)][0]`;
   return block.outerLocals ? `{**${block.outerLocals}, **${probe}}` : probe;
 }
 
@@ -165,7 +166,7 @@ function nameFunction(node: SyntaxNode, block: Block): { name: string; callee: s
     return { name, callee: name };
   }
   const name = helperName(block, role);
-  const namespace = builtin(scope.kind === 'module' ? 'locals' : 'globals', scope);
+  const namespace = builtin(scope.kind === 'module' ? 'locals' : 'globals', scope, block);
   return { name, callee: `${namespace}().pop(${quoted(name)})` };
 }
 

@@ -21,7 +21,7 @@ import {
 } from './conditions.js';
 import { fitsTry, lowerExceptInto } from './except.js';
 import { isTemplate } from './fields.js';
-import { rewriteFrameCall } from './frame-calls.js';
+import { rewriteFrameCall, rewriteModuleView } from './frame-calls.js';
 import { rewriteAsHelperCall, rewritePostponed } from './helper-calls.js';
 import { lowerLambda } from './lambdas.js';
 import { lowerOperands, operandsOf } from './operands.js';
@@ -138,6 +138,8 @@ export function rewriteSite({ kind, node }: Site, block: Block): Code | undefine
       return isTemplate(node) ? rewriteTemplate(node, block) : rewriteString(node, block);
     case 'frame call':
       return rewriteFrameCall(node, block);
+    case 'module view':
+      return rewriteModuleView(node, block);
     case 'alias': {
       const alias = block.unit.survey.aliasAt(node)!;
       const name = block.aliases.get(alias) ?? alias.name;

@@ -5,18 +5,23 @@ import {
   field,
   parts,
   token,
+  unparenthesize,
   type NodeKind,
   type Scope,
   type SyntaxNode,
 } from '../../syntax/index.js';
+import { calleeName } from '../introspection.js';
 import type { Block } from '../output/block.js';
 import { py, quoted, type Code } from '../output/code.js';
 import { Refusal } from '../refusal.js';
 import { useOf } from './namespace-use.js';
+import { rewrite } from './rewrite.js';
+
+const BUILTINS = '__import__("builtins")';
 
 /** Python for a builtin, even in a scope such as `def f(locals):`. */
-export function builtin(name: string, scope: Scope): string {
-  return scope.resolves(name) ? `__import__("builtins").${name}` : name;
+export function builtin(name: string, scope: Scope, { unit }: Block): string {
+  return unit.survey.mayHide(name, scope) ? `${BUILTINS}.${name}` : name;
 }
 
 /** The nearest node of these kinds around `node`, within its statement. */
@@ -33,6 +38,9 @@ function enclosing(node: SyntaxNode, kinds: readonly NodeKind[]): SyntaxNode | u
  */
 function meetsHelpers(call: SyntaxNode, block: Block): boolean {
   if (block.hasOuterHelpers || block.temporaries.used) return true;
+  // The body of `for name in locals():` runs in the middle of the listing.
+  const loop = enclosing(call, ['for_statement']);
+  if (loop && block.unit.survey.hoists(loop)) return true;
   for (
     let user: SyntaxNode | undefined = call;
     (user = enclosing(user, ['call', ...COMPREHENSIONS]));
@@ -62,7 +70,7 @@ function withoutHelpers(namespace: string, { unit: { prefix } }: Block): string 
 
 /** A new dictionary with what `locals()` would hold in the source. */
 function localsView(scope: Scope, block: Block): string {
-  const own = `${builtin('locals', scope)}()`;
+  const own = `${builtin('locals', scope, block)}()`;
   const outer = block.outerLocals ? [`**${block.outerLocals}`] : [];
   const entries = [...outer, `**${own}`, ...renamedAliases(block)];
   return withoutHelpers(entries.length > 1 ? `{${entries.join(', ')}}` : own, block);
@@ -106,10 +114,8 @@ function rewriteEvaluation(
 /** Whether a listing of the module's namespace by this call could show helper names. */
 function seesModuleHelpers(call: SyntaxNode, scope: Scope, block: Block): boolean {
   const { moduleHelpers } = block.unit;
-  // Any function may be called in the middle of a statement of the module, and the body of
-  // `for name in globals():` runs in the middle of the listing.
-  const runsAtAnyTime = scope.kind !== 'module' || call.parent!.type === 'for_statement';
-  if (moduleHelpers === 'always' || (moduleHelpers === 'at times' && runsAtAnyTime)) return true;
+  // A function may be called in the middle of any statement of the module.
+  if (moduleHelpers === 'always' || (moduleHelpers && scope.kind !== 'module')) return true;
   return scope.kind === 'module' && meetsHelpers(call, block);
 }
 
@@ -156,11 +162,12 @@ function showsHelpers(call: SyntaxNode, scope: Scope, block: Block): boolean {
   return scope.kind !== 'class' && meetsHelpers(call, block);
 }
 
-/** The new text of a call that depends on its frame, if it needs any. */
-export function rewriteFrameCall(call: SyntaxNode, block: Block): Code | undefined {
-  const name = field(call, 'function').text;
-  const scope = block.unit.survey.scopes.around(call);
-  if (scope.resolves(name)) return undefined;
+function rewriteBuiltinCall(
+  call: SyntaxNode,
+  name: string,
+  scope: Scope,
+  block: Block,
+): Code | undefined {
   if (name === 'globals') return rewriteModuleNamespace(call, scope, block);
   // A lambda or a generator expression that stays as it is has a frame without helper names.
   if (scope.beyond('comprehension') !== block.scope.beyond('comprehension')) return undefined;
@@ -172,8 +179,44 @@ export function rewriteFrameCall(call: SyntaxNode, block: Block): Code | undefin
       return rewriteEvaluation(call, name, scope, block);
     case 'dir':
       if (!lacksVariables(block) && !showsHelpers(call, scope, block)) return undefined;
-      return py(call)`${builtin('sorted', scope)}(${localsView(scope, block)})`;
+      return py(call)`${builtin('sorted', scope, block)}(${localsView(scope, block)})`;
     default:
       return rewriteLocals(call, name, scope, block);
   }
+}
+
+/** The new text of a call that depends on its frame, if it needs any. */
+export function rewriteFrameCall(call: SyntaxNode, block: Block): Code | undefined {
+  const { survey } = block.unit;
+  const [name, scope] = [calleeName(call), survey.scopes.around(call)];
+  const isQualified = unparenthesize(field(call, 'function')).type === 'attribute';
+  if (isQualified || !survey.mayHide(name, scope))
+    return rewriteBuiltinCall(call, name, scope, block);
+  // `dir()` is the builtin until a later `for dir in folders:` has run, so the output has to ask.
+  const isListing = /^(dir|globals|locals|vars)$/.test(name);
+  const isOnlyRead = isListing && (name === 'dir' || useOf(call) === 'listed');
+  if (scope.resolves(name) && !isOnlyRead) return undefined;
+  const code = rewriteBuiltinCall(call, name, scope, block);
+  return code && isListing
+    ? py(call)`(${code} if ${name} is ${BUILTINS}.${name} else ${name}())`
+    : code;
+}
+
+/** The new text of an expression that probably shows the module's namespace, if it needs any. */
+export function rewriteModuleView(view: SyntaxNode, block: Block): Code | undefined {
+  const { moduleHelpers, prefix, survey } = block.unit;
+  // The output has this in the iterable of a comprehension, where Python forbids `:=`.
+  if (!moduleHelpers || view.text.includes(':=')) return undefined;
+  const name = view.type === 'call' ? calleeName(view) : undefined;
+  if (name === 'dir' || name === 'getmembers') {
+    const call = py(
+      view,
+    )`${field(view, 'function').text}${rewrite(field(view, 'arguments'), block)}`;
+    const item = `${prefix}k`;
+    const test = `not ${item}${name === 'dir' ? '' : '[0]'}.startswith(${quoted(prefix)})`;
+    return py(view)`[${item} for ${item} in ${call} if ${test}]`;
+  }
+  if (useOf(view) !== 'listed') return undefined;
+  const isOwn = `${view.text} is ${builtin('globals', survey.scopes.around(view), block)}()`;
+  return py(view)`(${withoutHelpers(view.text, block)} if ${isOwn} else ${view.text})`;
 }

@@ -51,10 +51,10 @@ export function useOf(namespace: SyntaxNode): NamespaceUse {
     case 'binary_operator':
       return field(parent, 'operator').type === '%' ? 'looked up' : 'listed';
     case 'augmented_assignment':
-      return isField(namespace, parent, 'right') ? 'listed' : 'kept';
-    case 'dictionary_splat':
     case 'for_in_clause':
     case 'for_statement':
+      return isField(namespace, parent, 'left') ? 'kept' : 'listed';
+    case 'dictionary_splat':
     case 'interpolation':
     case 'list_splat':
       return 'listed';

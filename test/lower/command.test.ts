@@ -56,7 +56,7 @@ describe('printing', () => {
 
   test('refuses a byte-order mark with another coding line, which Python cannot read', () => {
     const { status, stdout, stderr } = pyideas(['lower', '-'], {
-      input: `\ufeff# coding: latin-1\n${SOURCE}`,
+      input: `\ufeff# coding: latin-1\nx = a except E: b\n`,
     });
     expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
     expect(stderr).toContain('Python cannot read this file');

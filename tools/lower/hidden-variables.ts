@@ -6,6 +6,7 @@
 //   annotation, which may be any name at all.
 import { contains, SpanIndex, type Span } from '../../bindings/typescript/text/index.js';
 import {
+  ADDED_EXPRESSIONS,
   COMPREHENSIONS,
   findAll,
   isKind,
@@ -53,13 +54,13 @@ function postponesAnnotations(module: SyntaxNode): boolean {
  */
 export function postponedParts(module: SyntaxNode, root: SyntaxNode): SyntaxNode[] {
   if (!postponesAnnotations(module)) return [];
-  const isGuarded = (node: SyntaxNode): boolean => findAll(node, ['except_expression']).length > 0;
+  const hasAddition = (node: SyntaxNode): boolean => findAll(node, ADDED_EXPRESSIONS).length > 0;
   return outermost(findAll(root, ['type']), root)
-    .filter((type) => isGuarded(type) && isKind(type.parent, ANNOTATED))
+    .filter((type) => hasAddition(type) && isKind(type.parent, ANNOTATED))
     .flatMap((type) =>
-      outermost(findAll(type, ['except_expression', 'lambda', ...COMPREHENSIONS]), type),
+      outermost(findAll(type, [...ADDED_EXPRESSIONS, 'lambda', ...COMPREHENSIONS]), type),
     )
-    .filter(isGuarded);
+    .filter(hasAddition);
 }
 
 /** The variables that `part` of a postponed annotation takes from the namespaces of `eval`. */
@@ -88,18 +89,18 @@ function isMember(name: string, scope: Scope, isOpen: boolean): boolean {
 
 /** The variables in these except-expressions that Python looks up in the namespace of a class. */
 export function classVariables(
-  guards: SyntaxNode[],
+  expressions: SyntaxNode[],
   root: SyntaxNode,
   scopes: Scopes,
   frameCalls: SpanIndex<Span>,
 ): SyntaxNode[] {
-  return outermost(guards, root).flatMap((guard) => {
-    const scope = scopes.around(guard);
+  return outermost(expressions, root).flatMap((expression) => {
+    const scope = scopes.around(expression);
     if (scope.kind !== 'class') return [];
     // A metaclass, or `locals().update(more)`, can add members that the class does not name.
     const isOpen =
       !!scope.node.childForFieldName('superclasses') || frameCalls.anyWithin(scope.node);
-    return variables(guard).filter(
+    return variables(expression).filter(
       (it) => isMember(nameOf(it), scope, isOpen) && scopes.around(it) === scope,
     );
   });

@@ -1,6 +1,9 @@
 import { span, SpanIndex, type Span } from '../../bindings/typescript/text/index.js';
 import {
+  ADDED_EXPRESSIONS,
   ADDITIONS,
+  isKind,
+  SIMPLE_STATEMENTS,
   field,
   findAll,
   nameOf,
@@ -17,7 +20,13 @@ import { calleeName, findFrameCalls, findModuleViews } from './introspection.js'
 /** A piece of an expression whose text may have to change. */
 export interface Site extends Span {
   readonly kind:
-    'except' | 'postponed' | 'string' | 'alias' | 'hidden variable' | 'frame call' | 'module view';
+    | 'added expression'
+    | 'postponed'
+    | 'string'
+    | 'alias'
+    | 'hidden variable'
+    | 'frame call'
+    | 'module view';
   readonly node: SyntaxNode;
 }
 
@@ -59,12 +68,13 @@ export class Survey {
     root: SyntaxNode,
   ) {
     const additions = findAll(root, ADDITIONS);
-    const guards = additions.filter((node) => node.type === 'except_expression');
+    const expressions = additions.filter((node) => isKind(node, ADDED_EXPRESSIONS));
+    const statements = additions.filter((node) => isKind(node, SIMPLE_STATEMENTS));
     this.scopes = new Scopes(module);
     this.aliases = new AliasResolver(root.descendantsOfType('inline_except_clause'), this.scopes);
     this.additions = new SpanIndex(additions.map(spanOf));
     const captors = this.aliases.all.flatMap((alias) => [...alias.captors.values()]);
-    this.hoisted = new SpanIndex([...guards, ...captors].map(spanOf));
+    this.hoisted = new SpanIndex([...expressions, ...statements, ...captors].map(spanOf));
 
     const frameCalls = findFrameCalls(text, root).map(frameCallSite);
     const moduleViews = findModuleViews(text, root).map((node) => site('module view', node));
@@ -76,7 +86,7 @@ export class Survey {
 
     const postponed = postponedParts(module, root).map((node) => site('postponed', node));
     const inPostponed = new SpanIndex(postponed);
-    const others = guards.filter((node) => !inPostponed.covers(node.startIndex));
+    const others = expressions.filter((node) => !inPostponed.covers(node.startIndex));
     const hidden = [
       ...postponed.flatMap(({ node }) => postponedVariables(node, this.scopes)),
       ...classVariables(others, root, this.scopes, this.frameCalls),
@@ -87,7 +97,7 @@ export class Survey {
     const sites = [
       ...postponed,
       ...hidden,
-      ...guards.map((node) => site('except', node)),
+      ...expressions.map((node) => site('added expression', node)),
       ...this.aliases.all.flatMap((alias) => alias.uses.map((use) => site('alias', use))),
       ...frameCalls,
       ...moduleViews,

@@ -8,7 +8,7 @@ import type {
 } from '../../bindings/typescript/index.js';
 
 export type { ExpressionKind };
-export type StatementKind = Extract<NamedKind, `${string}_statement` | `${string}_definition`>;
+type StatementKind = Extract<NamedKind, `${string}_statement` | `${string}_definition`>;
 export type ClauseKind = Extract<NamedKind, `${string}_clause`>;
 
 /** A node whose `type` is known to be one of `Kind`, so that a `switch` on it can be exhaustive. */
@@ -101,6 +101,12 @@ export const BRACKETED = where(EXPRESSION_FORMS, 'bracketed');
 /** Expressions that need parentheses as an operand of `|`, or after the `*` in `[*items]`. */
 export const LOOSER_THAN_BITWISE_OR = where(EXPRESSION_FORMS, 'logical', 'loose');
 
+/** The additions that are expressions. */
+export const ADDED_EXPRESSIONS = ADDITIONS.filter(
+  (kind): kind is AdditionKind & ExpressionKind => kind in EXPRESSION_FORMS,
+);
+export type AddedExpressionKind = (typeof ADDED_EXPRESSIONS)[number];
+
 const STATEMENT_FORMS = {
   assert_statement: 'simple',
   break_statement: 'simple',
@@ -156,7 +162,6 @@ export const COMPREHENSIONS = kinds(
   'dictionary_comprehension',
   'generator_expression',
 );
-export type ComprehensionKind = (typeof COMPREHENSIONS)[number];
 
 export const DEFINITIONS = kinds('function_definition', 'class_definition');
 export const IMPORTS = kinds(

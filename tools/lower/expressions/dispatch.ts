@@ -5,6 +5,7 @@ import {
   isKind,
   parts,
   unparenthesize,
+  type AddedExpressionKind,
   type ExpressionKind,
   type SyntaxNode,
 } from '../../syntax/index.js';
@@ -126,10 +127,15 @@ export function lowerHoisting(node: SyntaxNode, block: Block): Code {
   return node.type === 'yield' ? lowerYield(node, block) : lowerInOrder(node, block);
 }
 
+/** For an addition in a place such as an annotation, where no statement can run ahead of it. */
+const WITHOUT_STATEMENTS: Record<AddedExpressionKind, Rule> = {
+  except_expression: rewriteAsHelperCall,
+};
+
 export function rewriteSite({ kind, node }: Site, block: Block): Code | undefined {
   switch (kind) {
-    case 'except':
-      return rewriteAsHelperCall(node, block);
+    case 'added expression':
+      return WITHOUT_STATEMENTS[node.type as AddedExpressionKind](node, block);
     case 'postponed':
       return rewritePostponed(node, block);
     case 'hidden variable':

@@ -1,5 +1,11 @@
 import { contains, span } from '../../../bindings/typescript/text/index.js';
-import { field, variables, type SyntaxNode } from '../../syntax/index.js';
+import {
+  ADDED_EXPRESSIONS,
+  field,
+  isKind,
+  variables,
+  type SyntaxNode,
+} from '../../syntax/index.js';
 import type { Block } from '../output/block.js';
 import { commaSeparated, py, type Code } from '../output/code.js';
 import { useHelper } from '../output/helper-functions.js';
@@ -113,8 +119,14 @@ export function rewritePostponed(node: SyntaxNode, block: Block): Code {
   const helper = useHelper('except', block);
   const passed = new Map([[helper, helper]]);
   const inner = passHiddenVariables(node, passed, block);
-  if (node.type === 'except_expression')
-    return binding(node, passed, rewriteAsHelperCall(node, inner));
+  if (isKind(node, ADDED_EXPRESSIONS)) {
+    const site = {
+      ...span(node.startIndex, node.endIndex),
+      kind: 'added expression',
+      node,
+    } as const;
+    return binding(node, passed, block.unit.dispatch.rewriteSite(site, inner)!);
+  }
   // To rewrite the whole node would lead here again, so its bracket or `lambda` is left out.
   const { startIndex, endIndex } = node;
   const rest = rewrite(span(startIndex + 1, endIndex), inner);

@@ -1,4 +1,10 @@
-import { defaults, field, type SyntaxNode } from '../../syntax/index.js';
+import {
+  ADDED_EXPRESSIONS,
+  defaults,
+  field,
+  findAll,
+  type SyntaxNode,
+} from '../../syntax/index.js';
 import type { Alias } from '../aliases.js';
 import { emit, helperName, open, temporary, withTemporaries, type Block } from '../output/block.js';
 import { py, quoted, type Code } from '../output/code.js';
@@ -50,7 +56,7 @@ function emitFunction(node: SyntaxNode, name: string, held: Replacement[], block
 export function lowerLambda(node: SyntaxNode, block: Block): Code {
   const { parameters, values, aliases } = capturesOf(node, block);
   const operands = defaults(node).map(operand);
-  const needsDef = field(node, 'body').descendantsOfType('except_expression').length > 0;
+  const needsDef = findAll(field(node, 'body'), ADDED_EXPRESSIONS).length > 0;
 
   if (parameters.length === 0) {
     const held = lowerOperands(operands, block);

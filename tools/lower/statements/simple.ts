@@ -6,6 +6,7 @@ import {
   parts,
   token,
   unpackedItems,
+  type SimpleKind,
   type SyntaxNode,
 } from '../../syntax/index.js';
 import { lowerTest, negate } from '../expressions/conditions.js';
@@ -122,21 +123,35 @@ function lowerAssert(node: SyntaxNode, block: Block): void {
   emit(failed, py(node)`assert False, ${lowerStandalone(message, failed)}`);
 }
 
-/** Lowers a simple statement that has an except-expression in it. */
+function lowerRaise(node: SyntaxNode, block: Block): void {
+  emit(block, splice(node, lowerOperands(parts(node).map(operand), block), block));
+}
+
+function withoutStatements(node: SyntaxNode, block: Block): void {
+  emit(block, rewrite(node, block));
+}
+
+const RULES: Record<SimpleKind, (node: SyntaxNode, block: Block) => void> = {
+  assert_statement: lowerAssert,
+  break_statement: withoutStatements,
+  continue_statement: withoutStatements,
+  delete_statement: (node, block) => lowerDeletion(firstPart(node), block),
+  exec_statement: withoutStatements,
+  expression_statement: lowerExpressionStatement,
+  future_import_statement: withoutStatements,
+  global_statement: withoutStatements,
+  import_from_statement: withoutStatements,
+  import_statement: withoutStatements,
+  nonlocal_statement: withoutStatements,
+  pass_statement: withoutStatements,
+  print_statement: withoutStatements,
+  raise_statement: lowerRaise,
+  return_statement: lowerReturn,
+  // A type alias is evaluated lazily, so no statement can do the work for it.
+  type_alias_statement: withoutStatements,
+};
+
+/** Lowers a simple statement that needs more statements than itself. */
 export function lowerSimple(node: SyntaxNode, block: Block): void {
-  switch (node.type) {
-    case 'expression_statement':
-      return lowerExpressionStatement(node, block);
-    case 'return_statement':
-      return lowerReturn(node, block);
-    case 'delete_statement':
-      return lowerDeletion(firstPart(node), block);
-    case 'assert_statement':
-      return lowerAssert(node, block);
-    case 'raise_statement':
-      return emit(block, splice(node, lowerOperands(parts(node).map(operand), block), block));
-    default:
-      // A type alias is evaluated lazily, so no statement can do the work for it.
-      return emit(block, rewrite(node, block));
-  }
+  RULES[node.type as SimpleKind](node, block);
 }

@@ -138,6 +138,22 @@ describe.each(SERIES)('Neovim %s', (series) => {
     expect(await editor.lua('return vim.bo.indentexpr')).toEqual(OUR_INDENT);
   });
 
+  test('queries that were written for tree-sitter-python 0.23 still compile', async () => {
+    const home = copyOf(bare);
+    home.write(`${SITE}/queries/python/highlights.scm`, '["except" "except*"] @keyword.theirs');
+    home.write(`${SITE}/queries/python/handlers.scm`, '(except_group_clause (identifier) @type)');
+    const editor = start(home);
+    for (const name of FILES.toReversed()) {
+      await editor.open(name, 'try:\n    a\nexcept* B:\n    c\n');
+      const captures = await editor.lua(
+        `return vim.treesitter.query.get(vim.treesitter.get_parser():lang(), 'handlers').captures`,
+      );
+      expect(captures).toEqual(['type']);
+    }
+    expect(await captureAt(editor, 'except')).toBe('keyword.theirs');
+    expect(await editor.command('messages')).toBe('');
+  });
+
   test.each(FILES)('opening %s compiles only the queries that are drawn', async (name) => {
     const home = liveIn(copyOf(bare));
     addToInit(
@@ -320,6 +336,22 @@ describe.each(SERIES)('Neovim %s', (series) => {
         expect(await editor.lua(K)).toBe('5k');
         await editor.waitFor('#vim.lsp.get_clients({ bufnr = 0 }) == 2');
       }
+    });
+
+    test('runs the callbacks that the user gave all servers', async () => {
+      const home = copyOf(bare);
+      addToInit(
+        home,
+        `vim.lsp.config('*', {
+           on_init = { function(client) client.seen = true end },
+           on_attach = function(client, buffer)
+             if client.seen then vim.keymap.set('n', 'K', '5k', { buffer = buffer }) end
+           end,
+         })`,
+      );
+      const editor = start(home, []);
+      await open(editor, 'a.pyideas');
+      expect(await editor.lua(K)).toBe('5k');
     });
 
     test("has K show its hover, or else run 'keywordprg'", async () => {

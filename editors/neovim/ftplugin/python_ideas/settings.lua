@@ -5,6 +5,10 @@ if vim.b.did_ftplugin then
 end
 
 -- These are all of Python's settings, the user's own included. They set b:did_ftplugin.
-vim.cmd(
-  'runtime! ftplugin/python[.]{vim,lua} ftplugin/python_*.{vim,lua} ftplugin/python/*.{vim,lua}'
-)
+vim.cmd.runtime({
+  bang = true,
+  'ftplugin/python.vim',
+  'ftplugin/python.lua',
+  'ftplugin/python_*.{vim,lua}',
+  'ftplugin/python/*.{vim,lua}',
+})

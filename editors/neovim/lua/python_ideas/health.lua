@@ -9,6 +9,12 @@ local M = {}
 local LANGUAGE = 'python_ideas'
 local QUERIES = { 'highlights', 'injections', 'folds', 'indents', 'locals', 'textobjects' }
 
+local MEND_QUERY = {
+  'If the pattern is in a query for Python, it names a node that this parser lacks: correct it, '
+    .. 'or update the plugin that brings it.',
+  'Otherwise: ' .. parser.REINSTALL,
+}
+
 ---@return boolean loaded
 local function check_parser()
   health.start('Parser')
@@ -45,7 +51,7 @@ local function check_queries(language)
     local files = table.concat(vim.treesitter.query.get_files(language, name), ', ')
     local compiled, query = pcall(vim.treesitter.query.get, language, name)
     if not compiled then
-      health.error(('%s does not compile (%s): %s'):format(name, files, query), parser.REINSTALL)
+      health.error(('%s does not compile (%s): %s'):format(name, files, query), MEND_QUERY)
     elseif not query then
       health.error(name .. ' is missing', parser.REINSTALL)
     else

@@ -2,11 +2,27 @@
 ---
 --- Files cannot do this. Any plugin may bring a new kind of query, at any time. And a file that
 --- extends Python's queries also reaches the languages that inherit them, such as Snakemake, whose
---- parsers would refuse our nodes. So this wraps the function by which Neovim finds query files.
+--- parsers would refuse our nodes. So this wraps the functions by which Neovim finds query files and
+--- compiles them.
 local M = {}
 
 local query = vim.treesitter.query
-local find_files = query.get_files
+local find_files, compile = query.get_files, query.parse
+
+--- Nodes that tree-sitter-python had before 0.25, as Lua patterns, with those that replaced them.
+--- The queries of nvim-treesitter for Neovim 0.11 are of that age, and would not compile here.
+local RETIRED_NODES = {
+  ['"except%*"'] = '"except"',
+  ['%(except_group_clause'] = '(except_clause',
+}
+
+---@param language string
+---@return boolean # Whether the language is `python`, and has our parser.
+local function is_python_with_our_parser(language)
+  return language == 'python'
+    and require('python_ideas.options').python
+    and require('python_ideas.parser').parses_python()
+end
 
 ---@param path string
 ---@return boolean # Whether the file adds to a query, and is not a whole one.
@@ -75,19 +91,26 @@ end
 local function get_files(language, kind, is_included)
   if language == 'python_ideas' then
     return for_python_ideas(kind, is_included)
-  elseif
-    language == 'python'
-    and not is_included
-    and require('python_ideas.options').python
-    and require('python_ideas.parser').parses_python()
-  then
+  elseif not is_included and is_python_with_our_parser(language) then
     return for_python(kind)
   end
   return find_files(language, kind, is_included)
 end
 
+---@param language string
+---@param text string
+---@return vim.treesitter.Query
+local function parse(language, text)
+  if language == 'python_ideas' or is_python_with_our_parser(language) then
+    for retired, successor in pairs(RETIRED_NODES) do
+      text = text:gsub(retired, successor)
+    end
+  end
+  return compile(language, text)
+end
+
 function M.share()
-  query.get_files = get_files
+  query.get_files, query.parse = get_files, parse
 end
 
 return M

@@ -23,6 +23,21 @@ function M.command()
   return { has_node and options.node or 'node', cli, 'lsp' }
 end
 
+--- A callback in a server's config replaces the one that the user gave all servers, with
+--- `vim.lsp.config('*', …)`. That is where many set their mappings, so this calls both.
+---@param name 'before_init'|'on_init'|'on_attach'
+---@param callback function
+---@return function
+function M.with_shared(name, callback)
+  return function(...)
+    callback(...)
+    local shared = (vim.lsp.config['*'] or {})[name]
+    for _, other in ipairs(type(shared) == 'table' and shared or { shared }) do
+      other(...)
+    end
+  end
+end
+
 ---@class python_ideas.ClientConfig: vim.lsp.ClientConfig
 ---@field for_python? boolean Whether the client is for Python files, which get one of their own.
 

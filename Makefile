@@ -1,106 +1,82 @@
 # Builds and installs the C library. Everything else is built by `npm run build`.
-LANGUAGE_NAME := tree-sitter-python-ideas
+
+NAME := tree-sitter-python-ideas
 VERSION := 0.1.0
 DESCRIPTION := A tree-sitter grammar for Python with except-expressions, with-except and the !d conversion
 
-# repository
-SRC_DIR := src
-
-# install directory layout
 PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
 DATADIR ?= $(PREFIX)/share
 INCLUDEDIR ?= $(PREFIX)/include
 LIBDIR ?= $(PREFIX)/lib
-BINDIR ?= $(PREFIX)/bin
 PCLIBDIR ?= $(LIBDIR)/pkgconfig
-
-# source/object files
-PARSER := $(SRC_DIR)/parser.c
-OBJS := $(SRC_DIR)/parser.o $(SRC_DIR)/scanner.o
-
-# flags
-ARFLAGS := rcs
 CFLAGS ?= -O2
-override CFLAGS += -I$(SRC_DIR) -std=c11 -fPIC
 
-# ABI versioning
-SONAME_MAJOR = $(shell sed -n 's/^.define LANGUAGE_VERSION //p' $(PARSER))
-SONAME_MINOR = $(word 1,$(subst ., ,$(VERSION)))
+BUILD := build/make
+OBJECTS := $(BUILD)/parser.o $(BUILD)/scanner.o
+HEADER := tree_sitter/$(NAME).h
+QUERIES := $(DATADIR)/tree-sitter/queries/python-ideas
+STATIC := lib$(NAME).a
 
-# OS-specific bits
-MACHINE := $(shell $(CC) -dumpmachine)
+# As with other grammars, the library's version is the parser's ABI and the package's major version.
+ABI := $(shell awk '$$2 == "LANGUAGE_VERSION" { print $$3; exit }' src/parser.c)
+LIBRARY_VERSION := $(ABI).$(firstword $(subst ., ,$(VERSION)))
 
-ifneq ($(findstring darwin,$(MACHINE)),)
-	SOEXT = dylib
-	SOEXTVER_MAJOR = $(SONAME_MAJOR).$(SOEXT)
-	SOEXTVER = $(SONAME_MAJOR).$(SONAME_MINOR).$(SOEXT)
-	LINKSHARED = -dynamiclib -Wl,-install_name,$(LIBDIR)/lib$(LANGUAGE_NAME).$(SOEXTVER),-rpath,@executable_path/../Frameworks
-else ifneq ($(findstring mingw32,$(MACHINE)),)
-	SOEXT = dll
-	LINKSHARED += -s -shared -Wl,--out-implib,lib$(LANGUAGE_NAME).dll.a
+# SHARED is the shared library as built. It is installed as INSTALLED, with LINKS pointing to it.
+TARGET := $(shell $(CC) -dumpmachine)
+ifneq ($(findstring darwin,$(TARGET)),)
+  SHARED := lib$(NAME).dylib
+  INSTALLED := $(LIBDIR)/lib$(NAME).$(LIBRARY_VERSION).dylib
+  LINKS := $(SHARED) lib$(NAME).$(ABI).dylib
+  SHARED_FLAGS := -dynamiclib -install_name '$(INSTALLED)'
+else ifneq ($(findstring mingw,$(TARGET))$(findstring windows,$(TARGET)),)
+  SHARED := lib$(NAME).dll
+  INSTALLED := $(BINDIR)/$(SHARED)
+  IMPORT_LIBRARY := $(SHARED).a
+  SHARED_FLAGS := -shared -Wl,--out-implib,$(IMPORT_LIBRARY)
 else
-	SOEXT = so
-	SOEXTVER_MAJOR = $(SOEXT).$(SONAME_MAJOR)
-	SOEXTVER = $(SOEXT).$(SONAME_MAJOR).$(SONAME_MINOR)
-	LINKSHARED = -shared -Wl,-soname,lib$(LANGUAGE_NAME).$(SOEXTVER)
-ifneq ($(filter $(shell uname),FreeBSD NetBSD DragonFly),)
-	PCLIBDIR := $(PREFIX)/libdata/pkgconfig
-endif
+  SHARED := lib$(NAME).so
+  INSTALLED := $(LIBDIR)/$(SHARED).$(LIBRARY_VERSION)
+  LINKS := $(SHARED) $(SHARED).$(ABI)
+  SHARED_FLAGS := -shared -Wl,-soname,$(SHARED).$(LIBRARY_VERSION)
 endif
 
-all: lib$(LANGUAGE_NAME).a lib$(LANGUAGE_NAME).$(SOEXT) $(LANGUAGE_NAME).pc
+.PHONY: all install uninstall clean
 
-$(OBJS): $(wildcard $(SRC_DIR)/tree_sitter/*.h)
-$(SRC_DIR)/scanner.o: $(wildcard $(SRC_DIR)/scanner/*.h)
+all: $(STATIC) $(SHARED)
 
-lib$(LANGUAGE_NAME).a: $(OBJS)
-	$(AR) $(ARFLAGS) $@ $^
+# With -MMD the compiler lists the headers that each object depends on.
+$(BUILD)/%.o: src/%.c
+	mkdir -p $(BUILD)
+	$(CC) -std=c11 -fPIC -Isrc -MMD -MP $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
-lib$(LANGUAGE_NAME).$(SOEXT): $(OBJS)
-	$(CC) $(LDFLAGS) $(LINKSHARED) $^ $(LDLIBS) -o $@
-ifneq ($(STRIP),)
-	$(STRIP) $@
-endif
+-include $(OBJECTS:.o=.d)
 
-ifneq ($(findstring mingw32,$(MACHINE)),)
-lib$(LANGUAGE_NAME).dll.a: lib$(LANGUAGE_NAME).$(SOEXT)
-endif
+$(STATIC): $(OBJECTS)
+	$(AR) rcs $@ $^
 
-# Always written again: `make install` may be given another PREFIX than `make` was.
-$(LANGUAGE_NAME).pc: bindings/c/$(LANGUAGE_NAME).pc.in FORCE
-	$(RM) $@
-	sed -e 's|@PROJECT_VERSION@|$(VERSION)|' \
-		-e 's|@PC_LIBDIR@|$(LIBDIR:$(PREFIX)/%=$${prefix}/%)|' \
-		-e 's|@PC_INCLUDEDIR@|$(INCLUDEDIR:$(PREFIX)/%=$${prefix}/%)|' \
-		-e 's|@PROJECT_DESCRIPTION@|$(DESCRIPTION)|' \
-		-e 's|@PC_PREFIX@|$(PREFIX)|' $< > $@
+$(SHARED): $(OBJECTS)
+	$(CC) $(SHARED_FLAGS) $(LDFLAGS) $^ -o $@
 
+# The pkg-config file is written here, because `make install` may get another PREFIX than `make` did.
 install: all
-	install -d '$(DESTDIR)$(DATADIR)'/tree-sitter/queries/python-ideas '$(DESTDIR)$(INCLUDEDIR)'/tree_sitter '$(DESTDIR)$(PCLIBDIR)' '$(DESTDIR)$(LIBDIR)'
-	install -m644 bindings/c/tree_sitter/$(LANGUAGE_NAME).h '$(DESTDIR)$(INCLUDEDIR)'/tree_sitter/$(LANGUAGE_NAME).h
-	install -m644 $(LANGUAGE_NAME).pc '$(DESTDIR)$(PCLIBDIR)'/$(LANGUAGE_NAME).pc
-	install -m644 lib$(LANGUAGE_NAME).a '$(DESTDIR)$(LIBDIR)'/lib$(LANGUAGE_NAME).a
-ifneq ($(findstring mingw32,$(MACHINE)),)
-	install -d '$(DESTDIR)$(BINDIR)'
-	install -m755 lib$(LANGUAGE_NAME).dll '$(DESTDIR)$(BINDIR)'/lib$(LANGUAGE_NAME).dll
-	install -m755 lib$(LANGUAGE_NAME).dll.a '$(DESTDIR)$(LIBDIR)'/lib$(LANGUAGE_NAME).dll.a
-else
-	install -m755 lib$(LANGUAGE_NAME).$(SOEXT) '$(DESTDIR)$(LIBDIR)'/lib$(LANGUAGE_NAME).$(SOEXTVER)
-	cd '$(DESTDIR)$(LIBDIR)' && ln -sf lib$(LANGUAGE_NAME).$(SOEXTVER) lib$(LANGUAGE_NAME).$(SOEXTVER_MAJOR)
-	cd '$(DESTDIR)$(LIBDIR)' && ln -sf lib$(LANGUAGE_NAME).$(SOEXTVER_MAJOR) lib$(LANGUAGE_NAME).$(SOEXT)
-endif
-	install -m644 queries/*.scm '$(DESTDIR)$(DATADIR)'/tree-sitter/queries/python-ideas
+	install -d '$(DESTDIR)$(LIBDIR)' '$(DESTDIR)$(PCLIBDIR)' '$(DESTDIR)$(QUERIES)' \
+	  '$(DESTDIR)$(INCLUDEDIR)/tree_sitter' "$$(dirname '$(DESTDIR)$(INSTALLED)')"
+	install -m 644 $(STATIC) $(IMPORT_LIBRARY) '$(DESTDIR)$(LIBDIR)'
+	install -m 755 $(SHARED) '$(DESTDIR)$(INSTALLED)'
+	$(foreach link,$(LINKS),ln -sf "$$(basename '$(INSTALLED)')" '$(DESTDIR)$(LIBDIR)/$(link)' &&) true
+	install -m 644 bindings/c/$(HEADER) '$(DESTDIR)$(INCLUDEDIR)/$(HEADER)'
+	install -m 644 queries/*.scm '$(DESTDIR)$(QUERIES)'
+	sed -e 's|@PROJECT_VERSION@|$(VERSION)|; s|@PROJECT_DESCRIPTION@|$(DESCRIPTION)|' \
+	  -e 's|@PC_LIBDIR@|$(LIBDIR)|; s|@PC_INCLUDEDIR@|$(INCLUDEDIR)|' \
+	  -e 's|=$(PREFIX)/|=$${prefix}/|; s|@PC_PREFIX@|$(PREFIX)|' \
+	  bindings/c/$(NAME).pc.in > '$(DESTDIR)$(PCLIBDIR)/$(NAME).pc'
+	chmod 644 '$(DESTDIR)$(PCLIBDIR)/$(NAME).pc'
 
 uninstall:
-	$(RM) '$(DESTDIR)$(LIBDIR)'/lib$(LANGUAGE_NAME).a \
-		'$(DESTDIR)$(LIBDIR)'/lib$(LANGUAGE_NAME).$(SOEXTVER) \
-		'$(DESTDIR)$(LIBDIR)'/lib$(LANGUAGE_NAME).$(SOEXTVER_MAJOR) \
-		'$(DESTDIR)$(LIBDIR)'/lib$(LANGUAGE_NAME).$(SOEXT) \
-		'$(DESTDIR)$(INCLUDEDIR)'/tree_sitter/$(LANGUAGE_NAME).h \
-		'$(DESTDIR)$(PCLIBDIR)'/$(LANGUAGE_NAME).pc
-	$(RM) -r '$(DESTDIR)$(DATADIR)'/tree-sitter/queries/python-ideas
+	$(RM) $(foreach file,$(STATIC) $(IMPORT_LIBRARY) $(LINKS),'$(DESTDIR)$(LIBDIR)/$(file)')
+	$(RM) '$(DESTDIR)$(INSTALLED)' '$(DESTDIR)$(INCLUDEDIR)/$(HEADER)' '$(DESTDIR)$(PCLIBDIR)/$(NAME).pc'
+	$(RM) -r '$(DESTDIR)$(QUERIES)'
 
 clean:
-	$(RM) $(OBJS) $(LANGUAGE_NAME).pc lib$(LANGUAGE_NAME).a lib$(LANGUAGE_NAME).$(SOEXT) lib$(LANGUAGE_NAME).dll.a
-
-.PHONY: all install uninstall clean FORCE
+	$(RM) -r $(BUILD) $(STATIC) $(SHARED) $(IMPORT_LIBRARY)

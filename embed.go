@@ -7,7 +7,7 @@ import "embed"
 // Go does not follow a C file's #include. Embedding the sources makes it compile the parser again
 // when one changes, and makes `go mod vendor` copy them. The linker drops the unused data.
 //
-//go:embed src/*.c src/*/*.h bindings/c/*/*.h
+//go:embed src/*.c src/scanner src/tree_sitter bindings/c/tree_sitter
 var _ embed.FS
 
 // The sources of the queries.

@@ -33,7 +33,7 @@ setup(
                 "src/scanner.c",
             ],
             # setuptools puts these in the sdist, and compiles again when one has changed.
-            depends=sorted(glob("src/*/*.h") + glob("bindings/c/*/*.h")),
+            depends=sorted(glob("src/**/*.h", recursive=True) + glob("bindings/c/*/*.h")),
             include_dirs=["src", "bindings/c"],
             define_macros=macros,
             py_limited_api=STABLE_ABI,

@@ -9,6 +9,7 @@ import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect } from 'vitest';
 import { Document } from '../../bindings/typescript/index.js';
+import { filesIn } from '../../scripts/build/files.js';
 import { environmentWithout } from '../package/support.js';
 import { execute, folderWith } from '../support/command.js';
 
@@ -74,7 +75,8 @@ export function expectRebuildOnHeaderChange(
   args: string[],
   options: SpawnSyncOptions,
 ): void {
-  appendFileSync(join(root, 'src/scanner/state.h'), '\n#error the header has changed\n');
+  const [header] = filesIn(join(root, 'src/scanner'), /\.h$/);
+  appendFileSync(header!, '\n#error the header has changed\n');
   const { status, stdout, stderr } = execute(program, args, options);
   expect(stdout + stderr).toContain('the header has changed');
   expect(status).not.toBe(0);

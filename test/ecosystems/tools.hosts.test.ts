@@ -1,9 +1,8 @@
 // Tools that take any grammar, set up with the very lines that docs/bindings.md gives.
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { findProgram } from '../../scripts/programs.js';
-import { treeSitterCli, treeSitterEnv } from '../../scripts/tree-sitter-cli.js';
 import { succeed } from '../package/support.js';
 import { execute, folderWith } from '../support/command.js';
 import { readStdlib } from '../support/stdlib.js';
@@ -82,22 +81,4 @@ test('ast-grep finds except-expressions, and each `try` that could be one', () =
   expect(expressions.map((match) => match.text)).toEqual(['table[key] except KeyError: 0']);
   const marked = text.split('\n').flatMap((line, row) => (line.endsWith('# yes') ? [row] : []));
   expect(find('scan').map(({ range }) => range.start.line)).toEqual(marked);
-});
-
-test("the CLI highlights and tags a file outside the grammar's folder", () => {
-  const cwd = folderWith({ 'app.pyideas': TOUR });
-  symlinkSync(resolve('.'), join(cwd, 'tree-sitter-python-ideas'));
-  const config = { 'parser-directories': [cwd], theme: { keyword: 1, function: 2 } };
-  writeFileSync(join(cwd, 'config.json'), JSON.stringify(config));
-  const run = (...args: string[]) =>
-    succeed(treeSitterCli(), [...args, '--config-path', 'config.json', 'app.pyideas'], {
-      cwd,
-      env: treeSitterEnv,
-    });
-
-  const html = run('highlight', '--html', '--style', 'classes');
-  expect(html).toContain("<span class='keyword'>except</span>");
-  expect(html).toContain("<span class='function'>!d</span>");
-  expect(run('tags')).toMatch(/^parse\s+\| method\s+def /m);
-  expect(run('tags')).toMatch(/^int\s+\| call\s+ref .* except ValueError/m);
 });

@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { filesIn } from '../../scripts/build/files.js';
 import { treeSitterCli, treeSitterEnv } from '../../scripts/tree-sitter-cli.js';
 import { execute, folderWith } from '../support/command.js';
+import { succeed } from './support.js';
 
 let cli: string;
 
@@ -17,6 +18,23 @@ test('`tree-sitter test` passes: the corpus, and the highlight and tag assertion
   for (const name of [...readdirSync('test/highlight'), ...readdirSync('test/tags')]) {
     expect(stdout).toContain(name);
   }
+});
+
+test("the CLI highlights and tags a file outside the grammar's folder", () => {
+  const cwd = folderWith({ 'app.pyideas': readFileSync('examples/tour.pyideas') });
+  symlinkSync(resolve('.'), join(cwd, 'tree-sitter-python-ideas'));
+  const config = { 'parser-directories': [cwd], theme: { keyword: 1, function: 2 } };
+  writeFileSync(join(cwd, 'config.json'), JSON.stringify(config));
+  const options = { cwd, env: treeSitterEnv };
+  const run = (...args: string[]) =>
+    succeed(cli, [...args, '--config-path', 'config.json', 'app.pyideas'], options);
+
+  const html = run('highlight', '--html', '--style', 'classes');
+  expect(html).toContain("<span class='keyword'>except</span>");
+  expect(html).toContain("<span class='function'>!d</span>");
+  const tags = run('tags');
+  expect(tags).toMatch(/^parse\s+\| method\s+def /m);
+  expect(tags).toMatch(/^int\s+\| call\s+ref .* except ValueError/m);
 });
 
 test('src/ holds exactly what `tree-sitter generate` writes', () => {

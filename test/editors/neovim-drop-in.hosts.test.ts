@@ -70,6 +70,14 @@ describe.each(SERIES)('Neovim %s', (series) => {
       expect(await neovim.command('messages')).toBe('');
     });
 
+    test('in a .py file, a handler that is typed goes to a with only if no try is open', async () => {
+      const code =
+        'try:\n    a\nexcept B:\n    with c:\n        d\nfinally:\n    with e:\n        f';
+      await neovim.open('a.py', '');
+      await neovim.type(`i${code.replace(/^ +/gm, '')}\nexcept G:`);
+      expect(await neovim.text()).toBe(`${code}\n    except G:`);
+    });
+
     test('a .pyideas file has our queries', async () => {
       await neovim.open('a.pyideas', PROGRAM);
       expect(await tree(neovim)).toEqual({ language: 'python_ideas', hasError: false });

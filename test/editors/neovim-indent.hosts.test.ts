@@ -23,17 +23,23 @@ async function edited(text: string, keys: string) {
   return neovim.text();
 }
 
-/** Types each line without its indent. A `«` stands for CTRL-D, with which authors end blocks. */
+/** Types each line without its indent. A `«` stands for CTRL-D, and a `»` for CTRL-T. */
 function typesAsShown(cases: Record<string, string>) {
   test.each(Object.entries(cases))('%s', async (_, indented) => {
     const margin = /^\n( *)/.exec(indented)![1]!;
     const code = indented.replaceAll(`\n${margin}`, '\n').slice(1);
-    const keys = code.replace(/^ +/gm, '').replaceAll('<', '<lt>').replaceAll('«', '<C-d>');
-    expect(await edited('', `i${keys}`)).toBe(code.replaceAll('«', ''));
+    const keys = code.replace(/^ +/gm, '').replaceAll('<', '<lt>');
+    const typed = await edited('', `i${keys.replaceAll('«', '<C-d>').replaceAll('»', '<C-t>')}`);
+    expect(typed).toBe(code.replace(/[«»]/g, ''));
   });
 }
 
 describe('clauses', () => {
+  test.each(['except C:', '    more()'])('take a with whose try goes on with %j', async (rest) => {
+    const [head, tail] = ['try:\n    with a:\n        b()\n', `${rest}\n`];
+    expect(await edited(head + tail, '3Goexcept D:')).toBe(`${head}    except D:\n${rest}`);
+  });
+
   typesAsShown({
     'line up with a with': `
       with open(path) as file:
@@ -46,11 +52,30 @@ describe('clauses', () => {
           log("read")
       finally:
           done()`,
-    'take the with inside a try': `
+    'go to a try that has none yet, as in plain Python': `
+      try:
+          with a:
+              with b:
+                  return c
+      except Error:
+          try:
+              with d:
+                  e()
+          finally:
+              f()`,
+    'take the with inside a handler': `
+      try:
+          a()
+      except B:
+          with c:
+              d()
+          except E:
+              f()`,
+    'take the with inside a try, when the author moves the first one there': `
       try:
           with lock:
               work()
-          except Busy:
+          except Busy»:
               wait()
           finally:
               done()
@@ -73,7 +98,7 @@ describe('clauses', () => {
       ««except Error:
           fail()`,
     'stay where the author moves them before the colon': `
-      try:
+      with a:
           with lock:
               work()
       except Error«:
@@ -110,7 +135,7 @@ describe('clauses', () => {
       try:
           with a:
               b()
-          except:
+          except:»
               c()
       except D:
           e()`,

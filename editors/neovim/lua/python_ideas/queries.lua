@@ -2,8 +2,8 @@
 ---
 --- Files cannot do this. Any plugin may bring a new kind of query, at any time. And a file that
 --- extends Python's queries also reaches the languages that inherit them, such as Snakemake, whose
---- parsers would refuse our nodes. So this wraps the functions by which Neovim finds query files and
---- compiles them.
+--- parsers would refuse our nodes. So this wraps the functions by which Neovim finds query files
+--- and compiles them.
 local M = {}
 
 local query = vim.treesitter.query

@@ -28,13 +28,10 @@ local function old_indent(row)
   return pass.old_indents[row] or vim.fn.indent(row)
 end
 
---- Whether one of the keys that line up a clause was just typed. They also fire in `{key: value}`
---- and in an except-expression, where they must not undo an indent that was set by hand.
----@param row integer
----@return boolean
-local function typed_clause_key(row)
-  local typed = vim.fn.getline(row):sub(1, vim.fn.col('.') - 1)
-  return typed:find(':$') ~= nil or typed:find('^%s*except[ (*]$') ~= nil
+---@param typed string The line up to the cursor.
+---@return boolean # Whether the last key completed the keyword `except` or `finally`.
+local function starts_handler(typed)
+  return typed:find('^%s*except[ (*:]$') ~= nil or typed:find('^%s*finally:$') ~= nil
 end
 
 ---@param row integer
@@ -45,9 +42,12 @@ function M.get(row)
 
   local states = lines.up_to(row - 1)
   local above = states[row - 1]
-  local only_clauses = is_typed and typed_clause_key(row)
+  local typed = is_typed and vim.fn.getline(row):sub(1, vim.fn.col('.') - 1) or ''
+  -- The keys that line up a clause also fire in `{key: value}` and in an except-expression, where
+  -- they must not undo an indent that was set by hand.
+  local only_clauses = starts_handler(typed) or vim.endswith(typed, ':')
   if not lines.continues(above, vim.fn.getline(row)) then
-    return statement.clause_indent(states, row, old_indent)
+    return statement.clause_indent(states, row, old_indent, starts_handler(typed))
       or (only_clauses and KEEP)
       or statement.indent(states, row, old_indent, is_typed)
   elseif only_clauses or lexer.enclosing_string(above.scope) then

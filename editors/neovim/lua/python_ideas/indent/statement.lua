@@ -66,11 +66,45 @@ local function starts_pattern(rest)
     or rest:find('^[%w_\'"{*]') ~= nil
 end
 
+---@param row integer
+---@return integer indent, string word # Of the next line of code. At the end of the file, 0 and ''.
+local function code_below(row)
+  repeat
+    row = vim.fn.nextnonblank(row + 1)
+  until not vim.fn.getline(row):find('^%s*#')
+  return math.max(vim.fn.indent(row), 0), vim.fn.getline(row):match('^%s*([%w_]*)')
+end
+
+--- Whether the statement is a `try` that ends at `row` and has no clause yet.
+---@param statement python_ideas.Statement
+---@param row integer
+---@return boolean
+local function lacks_handler(statement, row)
+  local own, below, word = vim.fn.indent(statement.row), code_below(row)
+  local goes_on = below > own or (below == own and (word == 'except' or word == 'finally'))
+  return statement.keyword == 'try' and not goes_on
+end
+
+--- In plain Python, a handler that follows a `with` belongs to a `try` around it. That is also the
+--- likelier meaning here while the `try` has none, and always in a file that Python is to run.
+---@param owner python_ideas.Statement?
+---@param clause string
+---@param row integer
+---@return python_ideas.Statement?
+local function prefer_try(owner, clause, row)
+  local outer = owner
+  while outer and (outer.keyword == 'with' or not takes(outer, clause)) do
+    outer = outer.parent
+  end
+  return outer and (vim.bo.filetype == 'python' or lacks_handler(outer, row)) and outer or owner
+end
+
 ---@param states python_ideas.Line[]
 ---@param row integer
 ---@param old_indent python_ideas.IndentOf
+---@param is_new boolean Whether the keyword was just typed. Later, the author may have moved it.
 ---@return integer? # Nothing, unless the line is a clause of some statement above.
-function M.clause_indent(states, row, old_indent)
+function M.clause_indent(states, row, old_indent, is_new)
   local above = states[row - 1]
   local keyword, rest = lines.first_word(vim.fn.getline(row))
   if keyword == 'case' then
@@ -81,16 +115,10 @@ function M.clause_indent(states, row, old_indent)
   end
   local owner = FOLLOWS[keyword]
     and owner_of(keyword, above.statement, vim.fn.indent(row), old_indent)
+  if is_new then
+    owner = prefer_try(owner, keyword, row)
+  end
   return owner and vim.fn.indent(owner.row)
-end
-
----@param row integer
----@return integer # The indent of the next line of code, or 0.
-local function indent_below(row)
-  repeat
-    row = vim.fn.nextnonblank(row + 1)
-  until not vim.fn.getline(row):find('^%s*#')
-  return row > 0 and vim.fn.indent(row) or 0
 end
 
 ---@param states python_ideas.Line[]
@@ -108,7 +136,7 @@ function M.indent(states, row, old_indent, is_typed)
   local is_blank = not vim.fn.getline(row):find('%S')
   if above.opens_block then
     local header = vim.fn.indent(previous.row)
-    local body = is_blank and indent_below(row) or 0
+    local body = is_blank and code_below(row) or 0
     return body > header and body or header + vim.fn.shiftwidth()
   end
 
@@ -118,7 +146,7 @@ function M.indent(states, row, old_indent, is_typed)
     limit = math.huge
   elseif is_blank and limit == 0 then
     -- An empty line has no indent to copy. Stay in the block that goes on below.
-    limit = indent_below(row)
+    limit = code_below(row)
   end
   if is_blank and ENDS_BLOCK[previous.keyword] then
     previous = previous.parent or previous

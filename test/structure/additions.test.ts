@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ADDITIONS } from '../../tools/syntax/index.js';
 
-/** Nodes that only occur inside an addition, and so mark none of their own. */
-const PARTS = ['inline_except_clause'];
+/** Nodes that mark no addition: a part of one, and plain Python that upstream does not list. */
+const OTHERS = ['inline_except_clause', 'as_pattern_target', 'default_type'];
 
 function namedKinds(folder: string): string[] {
   const types: { type: string; named: boolean }[] = JSON.parse(
@@ -12,8 +12,8 @@ function namedKinds(folder: string): string[] {
   return types.filter(({ named }) => named).map(({ type }) => type);
 }
 
-test('every node that Python lacks is among the additions, so that no tool passes over it', () => {
+test('every node that upstream lacks is among the additions, so that no tool passes over it', () => {
   const python = namedKinds('node_modules/tree-sitter-python');
   const added = namedKinds('.').filter((kind) => !python.includes(kind));
-  expect(added.sort()).toEqual([...ADDITIONS, ...PARTS].sort());
+  expect(added.sort()).toEqual([...ADDITIONS, ...OTHERS].sort());
 });

@@ -20,7 +20,9 @@ export interface Alias {
   rebound: boolean;
 }
 
-/** Resolves the names in handlers' values to the aliases that they mean. */
+/**
+ * Finds out which identifiers refer to an alias, such as the second `e` in `a except E as e: f(e)`.
+ */
 export class AliasResolver {
   readonly all: Alias[] = [];
   /** By the offset of each identifier that binds or uses an alias. */

@@ -7,11 +7,12 @@ export {
 } from './files/lower-paths.js';
 export { isReadableByPython } from './files/lower-source.js';
 export {
+  lower,
   lowerDocument,
   lowerStatementAt,
   translateDocument,
+  translateText,
   type Failure,
   type Lowered,
   type Translation,
 } from './lower.js';
-export { lower, translateText } from './text.js';

@@ -1,3 +1,4 @@
+import { Document } from '../../bindings/typescript/index.js';
 import { span } from '../../bindings/typescript/text/index.js';
 import { diagnose, type Parsed, type Diagnostic } from '../check/index.js';
 import {
@@ -43,7 +44,7 @@ function refused({ span: place, message }: Refusal, parsed: Parsed): Failure {
   return { ok: false, diagnostics: [{ range, code: 'cannot-lower', severity: 'error', message }] };
 }
 
-/** Emits the lines for `root`, the module or a statement, with `lower`. */
+/** Sets up the output for `root`, which is the module or a statement, and lets `lower` fill it. */
 function lowerUnit(
   known: Pick<Unit, 'source' | 'survey' | 'prefix' | 'moduleHelpers'>,
   root: SyntaxNode,
@@ -86,8 +87,8 @@ function translate(
     const survey = new Survey(source, tree.rootNode, root);
     const known = { source, survey, prefix: freePrefix(source) };
     let unit = lowerUnit(known, root, lower);
-    // A `globals()` anywhere in the file has to leave out the module's helper names, and only now
-    // is it known whether there are any.
+    // A `globals()` anywhere in the file has to leave out the module's helper names. Whether there
+    // are any is known only after a first pass, so such a file takes two.
     const isLasting = unit.helperFunctions.size > 0;
     if ((isLasting || unit.hasModuleTemporaries) && survey.listings.anyWithin(root)) {
       unit = lowerUnit({ ...known, moduleHelpers: isLasting ? 'always' : 'at times' }, root, lower);
@@ -104,11 +105,11 @@ function hasAdditions(node: SyntaxNode): boolean {
   return findAll(node, ADDITIONS).length > 0;
 }
 
-export function withoutMappings(result: Translation | Failure): Lowered {
+function withoutMappings(result: Translation | Failure): Lowered {
   return result.ok ? { ok: true, text: result.text } : result;
 }
 
-/** `lowerDocument`, with the way back to the source. */
+/** `lowerDocument`, along with the map back to the source. */
 export function translateDocument(parsed: Parsed): Translation | Failure {
   const { text, tree } = parsed;
   const diagnostics = diagnose(parsed);
@@ -126,6 +127,21 @@ export function translateDocument(parsed: Parsed): Translation | Failure {
 /** Plain Python for a whole text. */
 export function lowerDocument(parsed: Parsed): Lowered {
   return withoutMappings(translateDocument(parsed));
+}
+
+/** `lower`, along with the map back to the source. */
+export async function translateText(text: string): Promise<Translation | Failure> {
+  const document = await Document.open(text);
+  try {
+    return translateDocument(document);
+  } finally {
+    document.dispose();
+  }
+}
+
+/** Plain Python for a text. */
+export async function lower(text: string): Promise<Lowered> {
+  return withoutMappings(await translateText(text));
 }
 
 function statementAt(module: SyntaxNode, offset: number): SyntaxNode | undefined {

@@ -45,7 +45,7 @@ function frameCallSite(call: SyntaxNode): Site {
   return site('frame call', call, parts(list).length > 0 ? list.lastChild! : call);
 }
 
-/** Where the additions under a node are, and all else that lowering them touches. */
+/** Indexes the additions under a node, and the other code that has to change along with them. */
 export class Survey {
   readonly scopes: Scopes;
   readonly aliases: AliasResolver;
@@ -109,7 +109,10 @@ export class Survey {
     this.strings = new SpanIndex([...literals.within(root)]);
   }
 
-  /** Whether evaluating this takes statements, which have to be hoisted out of the expression. */
+  /**
+   * Whether the code in `range` needs statements ahead of it, as `1 + (a except E: b)` needs a
+   * `try`.
+   */
   hoists(range: Span): boolean {
     return this.hoisted.anyWithin(range);
   }

@@ -58,7 +58,10 @@ async function listen(server: Server, port: number): Promise<void> {
   }
 }
 
-/** Serves the page on the loopback address. Without a port it takes the usual one, or any if that is taken. */
+/**
+ * Serves the page on the loopback address. Without a port it takes the usual one, or any if that is
+ * taken.
+ */
 export async function serveSite(port?: number): Promise<Server> {
   const site = await readSite();
   const server = createServer((request, response) => respond(site, request, response));

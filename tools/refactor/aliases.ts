@@ -61,7 +61,9 @@ function hides(scope: Scope, name: string): boolean {
   return scope.kind !== 'class' && scope.bindings.has(name) && !scope.bindings.declared.has(name);
 }
 
-/** Decides whether a rewrite keeps the meaning of its aliases. It remembers each variable of a tree. */
+/**
+ * Decides whether a rewrite keeps the meaning of its aliases. It caches its answers for one tree.
+ */
 export class AliasSafety {
   private readonly scopes: Scopes;
   private readonly known = new Map<string, SpanIndex<Span> | undefined>();
@@ -75,7 +77,7 @@ export class AliasSafety {
     const bindings = handlers.flatMap((handler) => bindingOf(handler) ?? []);
     return bindings.every(({ alias, body }) => {
       if (variables(body).some((variable) => INTROSPECTION.has(nameOf(variable)))) return false;
-      // A handler around the statement would lose its exception to the inner one.
+      // Inside another `except E as e:`, a new `try` would delete the `e` of that outer handler.
       return this.reaches(nameOf(alias), statement)?.covers(statement.startIndex) === false;
     });
   }
@@ -85,7 +87,7 @@ export class AliasSafety {
    * that name too.
    */
   private reaches(name: string, statement: SyntaxNode): SpanIndex<Span> | undefined {
-    // An error could hide a use, or a scope.
+    // A syntax error could hide a use of the name, or the start of a scope.
     if (this.root.firstChildForIndex(statement.startIndex)?.hasError !== false) return undefined;
     const home = this.scopes.around(statement);
     const key = `${home.node.id} ${name}`;
@@ -104,7 +106,8 @@ export class AliasSafety {
     });
     const reaches = new SpanIndex([...new SpanIndex(spans).within(node)]);
 
-    // A lambda may run after the `try` has deleted its name. In a class, the name is a member, which
+    // A lambda may run after the `try` has deleted its name. In a class, the name is a member,
+    // which
     // even a comprehension does not see.
     const runsAtOnce = ({ kind }: Scope): boolean =>
       kind === 'comprehension' && home.kind !== 'class';

@@ -7,7 +7,7 @@ export interface Excerpt extends Span {
   readonly needsParentheses: boolean;
 }
 
-/** A place that gets a line of its own, with the comments that stay with it. */
+/** A place in the source that starts a line of the result, and the comments that move with it. */
 export interface Anchor {
   readonly startIndex: number;
   readonly above: string[];

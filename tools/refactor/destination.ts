@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '../../bindings/typescript/index.js';
 import { DEFINITIONS, field, isKind, nameOf, parts } from '../syntax/index.js';
 
-/** Where a statement puts its value: in variables or, if there are none, in the caller's hands. */
+/** The variables that a statement assigns its value to. A `return` has none. */
 export interface Destination {
   readonly names: readonly SyntaxNode[];
   readonly annotation?: string;

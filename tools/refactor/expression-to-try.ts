@@ -46,7 +46,7 @@ function printTry(
   const inner = indent + source.step;
   return arms.flatMap((arm, index) => {
     const header = index === 0 ? 'try:' : printHandlerHeader(arm, indent, source);
-    // One annotation declares the variable.
+    // Of `x: int = a except E: b`, only the first assignment keeps the annotation.
     const start = printDestination(index === 0 ? destination : { names: destination.names });
     return [
       ...linesAt(arm.header, indent, header),

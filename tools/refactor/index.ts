@@ -16,7 +16,7 @@ export interface Lines {
   last: number;
 }
 
-/** A selection may hold thousands of statements. Each costs time, and so long a menu is of no use. */
+/** A selection may hold thousands of statements, which would be slow and make a useless menu. */
 const MOST_STATEMENTS = 40;
 
 const REFACTORINGS: Partial<Record<NodeKind, Refactoring[]>> = {
@@ -43,7 +43,9 @@ function candidates(root: SyntaxNode, { first, last }: Lines): SyntaxNode[] {
     .slice(0, MOST_STATEMENTS);
 }
 
-/** The rewrites of the statements that touch the lines, and that `isSound` finds free of mistakes. */
+/**
+ * The rewrites of the statements that touch the lines, and that `isSound` finds free of mistakes.
+ */
 export function findRewrites(
   document: Document,
   lines: Lines,

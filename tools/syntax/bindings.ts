@@ -54,7 +54,7 @@ function restOfBlock(node: SyntaxNode): Span {
   return span(node.endIndex, block.endIndex);
 }
 
-/** The names that one scope binds, and what is certain about them. */
+/** The names that one scope binds, and where each is sure to have a value. */
 export class Bindings {
   readonly parameters: string[];
   readonly declared = new Map<string, 'global' | 'nonlocal'>();
@@ -138,7 +138,7 @@ export class Bindings {
       case 'case_pattern':
         return this.bind(findAll(node, ['identifier']).filter(isCapture).map(nameOf));
       case 'as_pattern_target':
-        // An `except` clause deletes its name.
+        // `except E as e` deletes `e` when it ends, but `with a as e` does not.
         if (node.parent?.parent?.type !== 'except_clause') return this.bind(targetNames(node));
         return this.unsettle(targetNames(node));
       case 'delete_statement':

@@ -15,7 +15,9 @@ export interface Diagnostic<Code extends string = string> {
 /** A change that repairs a mistake. */
 export interface Fix {
   title: string;
-  /** False for a suggestion, which may not be what the author meant and is never applied unasked. */
+  /**
+   * False for a suggestion, which may not be what the author meant and is never applied unasked.
+   */
   certain: boolean;
   /** Disjoint and sorted last first, so they may be applied in order or all at once. */
   edits: { range: Range; text: string }[];

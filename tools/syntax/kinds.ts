@@ -101,7 +101,7 @@ export const BRACKETED = where(EXPRESSION_FORMS, 'bracketed');
 /** Expressions that need parentheses as an operand of `|`, or after the `*` in `[*items]`. */
 export const LOOSER_THAN_BITWISE_OR = where(EXPRESSION_FORMS, 'logical', 'loose');
 
-/** The additions that are expressions. */
+/** The additions that are expressions. They may need statements ahead of the one they are in. */
 export const ADDED_EXPRESSIONS = ADDITIONS.filter(
   (kind): kind is AdditionKind & ExpressionKind => kind in EXPRESSION_FORMS,
 );
@@ -164,16 +164,9 @@ export const COMPREHENSIONS = kinds(
 );
 
 export const DEFINITIONS = kinds('function_definition', 'class_definition');
-export const IMPORTS = kinds(
-  'import_statement',
-  'import_from_statement',
-  'future_import_statement',
-);
 /** The `except` of a statement, and that of an expression. */
 export const HANDLERS = kinds('except_clause', 'inline_except_clause');
 /** A string literal, or several in a row. */
 export const STRINGS = kinds('string', 'concatenated_string');
-/** A replacement field of an f-string, and one nested in a format specifier. */
-export const FIELDS = kinds('interpolation', 'format_expression');
 /** `*items` and `**items` in a call or a display. */
 export const SPLATS = kinds('list_splat', 'dictionary_splat');

@@ -20,19 +20,25 @@ export interface Statement extends Placed {
 export interface Clause extends Placed {
   readonly node: SyntaxNode;
   readonly body: Statement[];
-  /** Whether the body is on the header's line. The tail is then the body's. */
+  /** Whether the body is on the header's line, as in `if a: b`. The header then has no tail. */
   readonly inline: boolean;
 }
 
 const LINE_END = /(?:[ \t\f;]|\\(?:\r\n|\r(?!\n)|\n))*(?:#[^\r\n]*)?(?:\r\n?|\n|$)/y;
 
-/** The rest of the logical line at `offset`: empty unless the line's code ends there. */
+/**
+ * The `;`, comment and line ending that follow `offset`. It is empty if more code follows on the
+ * line.
+ */
 function tailAt(text: string, offset: number): Span {
   LINE_END.lastIndex = offset;
   return span(offset, offset + (LINE_END.exec(text)?.[0].length ?? 0));
 }
 
-/** Where a node's last token ends. A block also takes in the comments that follow it. */
+/**
+ * Where a node's last token ends. The node itself may end later, as a block includes the comments
+ * after it.
+ */
 function codeEnd(node: SyntaxNode): number {
   while (node.type !== 'string') {
     let last = node.lastChild;
@@ -58,7 +64,9 @@ export function isCompound(node: SyntaxNode): boolean {
   return node.type === 'case_clause' || isKind(node, COMPOUND_STATEMENTS);
 }
 
-/** Lays out sibling statements. The code before them, with its line, ends at `from`. */
+/**
+ * Finds the lines of sibling statements. `from` is the end of the last line of code before them.
+ */
 export function statementsOf(text: string, nodes: SyntaxNode[], from: number): Statement[] {
   const statements: Statement[] = [];
   let line: SyntaxNode[] = [];
@@ -80,7 +88,7 @@ function clauseNodes(node: SyntaxNode): SyntaxNode[] {
   return [node.type === 'with_except_statement' ? field(node, 'body') : node, ...later];
 }
 
-/** The clauses of a compound statement. The first has no lead: that is the statement's. */
+/** The clauses of a compound statement. The lines above the first belong to the statement. */
 export function clausesOf(text: string, statement: Statement): [Clause, ...Clause[]] {
   let from = statement.lead.endIndex;
   return clauseNodes(statement.nodes[0]).map((node): Clause => {
@@ -102,7 +110,10 @@ const DEPTH_CHANGE: Partial<Record<NodeKind, number>> = {
   '}': -1,
 };
 
-/** Whether an expression has a line break that only the brackets around it allow. */
+/**
+ * Whether an expression has a line break outside its own brackets, as `a +⏎ b` has in `f(a +⏎ b)`.
+ * It then needs parentheses if it is moved.
+ */
 export function breaksOutsideBrackets(expression: SyntaxNode, text: string): boolean {
   const pending = [expression];
   for (let node = pending.pop(); node; node = pending.pop()) {

@@ -53,7 +53,10 @@ export class Scope {
     return kinds.includes(this.kind) && this.parent ? this.parent.beyond(...kinds) : this;
   }
 
-  /** The statement that declares `name` here, under this spelling or the mangled one. */
+  /**
+   * Whether `name` is declared `global` or `nonlocal` here. In `class C`, `_C__x` also declares
+   * `__x`.
+   */
   declarationOf(name: string): 'global' | 'nonlocal' | undefined {
     const mangled = this.mangle(name);
     return [...this.bindings.declared].find(([other]) => this.mangle(other) === mangled)?.[1];
@@ -66,7 +69,7 @@ export class Scope {
     return owner ? `_${owner}${name}` : name;
   }
 
-  /** Whether `name` means a variable of the program here, and so no builtin. */
+  /** Whether `name` refers here to a variable that the program binds, rather than to a builtin. */
   resolves(name: string): boolean {
     return this.bindings.has(name) || (this.parent?.beyond('class').resolves(name) ?? false);
   }

@@ -33,7 +33,7 @@ interface Collection {
   readonly addAll: string;
 }
 
-/** None of these names a builtin, which the program might have replaced. */
+/** An empty set is written `{*()}`, because the program may have its own `set`. */
 const COLLECTIONS: Partial<Record<NodeKind, Collection>> = {
   list_comprehension: { role: 'listcomp', empty: '[]', add: 'append', addAll: 'extend' },
   set_comprehension: { role: 'setcomp', empty: '{*()}', add: 'add', addAll: 'update' },
@@ -74,8 +74,8 @@ function walrusDeclarations(scope: Scope, block: Block): Set<string> {
 }
 
 /**
- * From Python 3.12 on, `locals()` in a comprehension also shows the variables around it. A real
- * comprehension finds out which those are, on any version.
+ * From Python 3.12 on, `locals()` in a comprehension also shows the variables around it. This
+ * returns a real comprehension that collects them, and so gives the right ones on any version.
  */
 function outerLocalsProbe(scope: Scope, block: Block): string | undefined {
   const { survey, prefix } = block.unit;

@@ -5,8 +5,8 @@ import { py, textOf, type Code } from '../output/code.js';
 import { splice } from './rewrite.js';
 import { descend, standalone, hold, lowerStandalone, lowerInto, lowerValue } from './values.js';
 
-// Python asks for the truth of each operand once: `if a and b:` does not test a false `a` again
-// as the value of `a and b`. So a condition is lowered as a test, which is not a value.
+// `if a and b:` calls `a.__bool__` once, but `value = a and b; if value:` calls it twice if `a` is
+// false. So a condition is lowered to tests of its operands, without computing its value first.
 
 /** Lowers something in a block, and returns the condition that finishes testing it. */
 type Test = (block: Block) => Code;
@@ -23,7 +23,10 @@ function truthOf(origin: Span, test: Code): Code {
   return py(origin)`True if ${grouped(origin, test)} else False`;
 }
 
-/** Whether `node` may skip an operand that hoists, or continues a chain in which one does. */
+/**
+ * Whether `node` has to become `if` statements, as `a or (b except E: c)` and
+ * `a < b < (c except E: d)` do.
+ */
 export function shortCircuits(node: SyntaxNode, { unit: { survey } }: Block): boolean {
   if (node.type === 'boolean_operator') {
     const left = unparenthesize(field(node, 'left'));
@@ -33,6 +36,7 @@ export function shortCircuits(node: SyntaxNode, { unit: { survey } }: Block): bo
   return parts(node).some((operand, index) => index > 1 && survey.hoists(operand));
 }
 
+/** Whether `a` or `b` in `a if test else b` needs statements. */
 export function branchesHoist(conditional: SyntaxNode, { unit: { survey } }: Block): boolean {
   return parts(conditional).some((part, index) => index !== 1 && survey.hoists(part));
 }

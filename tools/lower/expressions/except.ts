@@ -38,7 +38,11 @@ export function interposeHandler(
   return handler;
 }
 
-/** Python's `except … as` assigns and then deletes, which is harmless only for an unused local. */
+/**
+ * The statement `except E as e` overwrites the variable `e` and then deletes it, which an alias
+ * must
+ * not do. So an alias keeps its name only in a function that has no other `e`.
+ */
 function nameFor(alias: Alias, block: Block): string {
   const { scope, unit } = block;
   const canKeepName =

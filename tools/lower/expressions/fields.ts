@@ -2,7 +2,7 @@ import { span, type Span } from '../../../bindings/typescript/text/index.js';
 import { field, parts, token, type SyntaxNode } from '../../syntax/index.js';
 import { py, type Code } from '../output/code.js';
 
-/** A field that yields nothing, and needs no quotes. */
+/** A field that yields the empty string. Unlike `{""}`, it is valid between any quotes. */
 export const EMPTY_FIELD = '{0!s:.0}';
 
 /** A replacement field of an f-string, or one nested in a format specifier. */
@@ -81,7 +81,7 @@ export function contentOf(string: SyntaxNode): Span {
 
 /** `content` as an f-string with the quotes of `string`, in which it is known to be valid. */
 export function enclose(string: SyntaxNode, content: Code): Code {
-  // A backslash or a quote must not meet the closing quote: an empty field parts them.
+  // A final backslash or quote would merge with the closing quote, so an empty field goes between.
   const buffer = /[\\'"]$/.test(content.at(-1)?.text ?? '') ? EMPTY_FIELD : '';
   const start = string.firstChild!.text.replace(/t/i, 'f');
   return py(string)`${start}${content}${buffer}${string.lastChild!.text}`;

@@ -119,7 +119,9 @@ function seesModuleHelpers(call: SyntaxNode, scope: Scope, block: Block): boolea
   return scope.kind === 'module' && meetsHelpers(call, block);
 }
 
-/** For `globals()`, and for `locals()` in the module. This namespace is live: writes to it count. */
+/**
+ * For `globals()`, and for `locals()` in the module. This namespace is live: writes to it count.
+ */
 function rewriteModuleNamespace(call: SyntaxNode, scope: Scope, block: Block): Code | undefined {
   const use = useOf(call);
   if (use === 'listed' && seesModuleHelpers(call, scope, block)) {

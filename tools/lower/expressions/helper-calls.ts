@@ -60,14 +60,16 @@ function helperCall(node: SyntaxNode, block: Block): Code {
   return py(node)`${useHelper('except', block)}(${commaSeparated(node, [body, ...handlers])})`;
 }
 
-/** `code` inside a lambda that is called at once, and so gives it these variables. */
+/** Gives `code` some variables of its own, in the form `(lambda name: code)(value)`. */
 function binding(node: SyntaxNode, passed: ReadonlyMap<string, string>, code: Code): Code {
   if (passed.size === 0) return code;
   const [parameters, values] = [[...passed.keys()], [...passed.values()]];
   return py(node)`(lambda ${parameters.join(', ')}: ${code})(${values.join(', ')})`;
 }
 
-/** Adds the object for hidden variables to `passed`, if `node` has any. Returns the block inside. */
+/**
+ * Adds the object for hidden variables to `passed`, if `node` has any. Returns the block inside.
+ */
 function passHiddenVariables(node: SyntaxNode, passed: Map<string, string>, block: Block): Block {
   if (block.hiddenVariables || !block.unit.survey.hiddenVariables.anyWithin(node)) return block;
   const hiddenVariables = `${block.unit.prefix}outside`;
@@ -127,7 +129,7 @@ export function rewritePostponed(node: SyntaxNode, block: Block): Code {
     } as const;
     return binding(node, passed, block.unit.dispatch.rewriteSite(site, inner)!);
   }
-  // To rewrite the whole node would lead here again, so its bracket or `lambda` is left out.
+  // Rewriting the whole node would lead here again, so its first character is copied separately.
   const { startIndex, endIndex } = node;
   const rest = rewrite(span(startIndex + 1, endIndex), inner);
   const code = binding(node, passed, py(node)`${block.unit.source[startIndex]!}${rest}`);

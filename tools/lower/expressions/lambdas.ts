@@ -66,7 +66,8 @@ export function lowerLambda(node: SyntaxNode, block: Block): Code {
     return py(node)`${name}`;
   }
 
-  // The defaults belong to this frame, not to the function that binds the aliases.
+  // Python evaluates the defaults in this frame, so they stay outside the function that binds the
+  // aliases.
   const held = operands.map(({ node: value }) => ({ place: value, code: hold(value, block) }));
   const binding = { ...block, aliases };
   if (!needsDef) {

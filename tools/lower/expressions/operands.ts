@@ -88,7 +88,7 @@ export function holdOperands(operands: readonly Operand[], block: Block): Replac
     const code = holdOperand(item, block);
     if (keyword) keywords.push(code && item.unpack ? py(node)`**${code}` : py(node)`${keyword}=0`);
     if (keyword === '**' && keywords.length > 1) {
-      // A keyword that is given twice fails at this point, before later arguments run.
+      // `f(a=1, **{"a": 2}, b=…)` fails here, before `b` is evaluated. A dummy call does the same.
       emit(block, py(node)`(lambda **_: None)(${commaSeparated(node, keywords)})`);
     }
     return code ? [{ place: node, code }] : [];

@@ -52,7 +52,10 @@ function formatCall({ node, label, conversion }: Field, value: Code, spec?: Code
   )`${quoted(template)}.format(${commaSeparated(node, spec ? [value, spec] : [value])})`;
 }
 
-/** The specifier of `!d` applies to the whole text, which therefore is the value to format. */
+/**
+ * In `{n!d:^10}` the specifier applies to the whole text `n=1`. This is the field that formats that
+ * text.
+ */
 function asWholeText(field: Field): Field {
   return { ...field, debug: undefined, label: undefined, conversion: '' };
 }
@@ -78,7 +81,7 @@ function heldPart(field: Field, value: Code, nested: Part[], block: Block): Part
     return outsidePart(field, value, nested, block);
   }
   const specText = spec ? replaceIn(spec, nested, (gap) => copy(block.unit.source, gap)) : [];
-  // A backslash before the field would take the start of the label into an escape.
+  // In `f"\{n!d}"`, the backslash and the label would join into the escape `\n`.
   const before = block.unit.source.slice(Math.max(node.startIndex - 3, 0), node.startIndex);
   const buffer = label && /\\\d*$/.test(before) ? EMPTY_FIELD : '';
   const code = py(
@@ -95,7 +98,7 @@ function nativeDebugField(field: Field, nested: Part[], block: Block): Code | un
   const expression = copy(source, span(node.startIndex + 1, debug.startIndex));
   const labelled = py(node)`{${expression}=}`;
   if (!spec) return labelled;
-  // Inside another string's field, the other kind of quote may be taken too.
+  // The nested f-string needs another kind of quote, which a string around this one may be using.
   if (survey.strings.covers(string.startIndex - 1)) return undefined;
   const quote = string.text.endsWith('"') ? "'" : '"';
   const specText = replaceIn(spec, nested, (gap) => copy(source, gap));

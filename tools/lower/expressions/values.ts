@@ -103,7 +103,7 @@ export function holdInTemporary(node: SyntaxNode, block: Block): Code {
   if (isHelperName(value, block)) return value;
   const name = node.type === 'attribute' ? field(node, 'attribute') : node;
   const held = store(block, node, name.type === 'identifier' ? nameOf(name) : 'operand', value);
-  // CPython reports a method call on the line of the method's name.
+  // If `.method()` stands on a later line than its object, tracebacks have to name that later line.
   const isLower = name.startPosition.row > node.startPosition.row;
   return isLower ? py(span(name.startIndex, node.endIndex))`${textOf(held)}` : held;
 }

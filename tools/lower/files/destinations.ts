@@ -21,13 +21,18 @@ export function rootOf({ path, relative: below }: FoundFile): string {
   return resolve(path).slice(0, -below.length);
 }
 
-/** The same for all names of a file, through links of either kind. */
+/**
+ * Identifies a file, so that two paths to it compare equal even through a symbolic or hard link.
+ */
 async function identity(path: string): Promise<string | undefined> {
   const stats = await stat(path, { bigint: true }).catch(() => undefined);
   return stats && `${stats.dev}:${stats.ino}`;
 }
 
-/** The search of `lower . -o build` also finds what the last run wrote to `build`. */
+/**
+ * `lower . -o build` also finds what the last run wrote to `build`. Those files are dropped, unless
+ * a `.pyideas` file among them shows that the folder holds sources.
+ */
 function withoutOutputFolder(files: FoundFile[], outDir: string): FoundFile[] {
   const wasWalkedInto = (file: FoundFile): boolean =>
     isInside(outDir, file.path) && !isInside(outDir, rootOf(file));
@@ -69,7 +74,7 @@ export async function planOutputs(
   { outDir, copy }: { outDir: string; copy: boolean },
 ): Promise<(Job | SourceError)[]> {
   const files = withoutOutputFolder(found, outDir).filter(
-    // Bytecode is no data, and Python writes it again.
+    // `--copy` leaves out bytecode, which Python writes again when it needs it.
     (file) => isSourceName(file.path) || !file.relative.split(sep).includes('__pycache__'),
   );
   const claims = await claimsOf(files.map((file) => jobFor(file, outDir, copy)));

@@ -1,7 +1,6 @@
 import { diagnoseEncoding } from '../../check/index.js';
 import { encodeSource, findCodingLine, type Source } from '../../source/index.js';
-import type { Failure } from '../lower.js';
-import { lower } from '../text.js';
+import { lower, type Failure } from '../lower.js';
 
 /** Whether CPython can decode the file itself. */
 export function isReadableByPython({ encoding }: Source): boolean {

@@ -11,12 +11,15 @@ import { Temporaries, type Temporary } from './temporaries.js';
 export const MAX_NESTED_BLOCKS = 20;
 const MAX_INDENTATION_LEVELS = 99;
 
-/** Makes the statement that uses a value. It must not raise, as it may stand inside a `try`. */
+/**
+ * Makes the statement that uses a value, such as `x = value` or `return value`. That statement must
+ * not raise, because it goes inside the `try` of an except-expression.
+ */
 export type Sink = (value: Code) => Code;
 
 /**
- * The functions that choose a lowering by the kind of a node. Each lowering reaches them from here
- * for the parts of its own node, since to import them would make a circle.
+ * The functions that choose a lowering by the kind of a node. A lowering calls them for the parts
+ * of its own node. It gets them from here because importing them would make a circle.
  */
 export interface Dispatch {
   /** `lowerValue`, for an expression that needs statements. */
@@ -67,15 +70,17 @@ export interface Block {
   readonly aliases: ReadonlyMap<Alias, string>;
   /** The current statement may finish without running this block. */
   readonly conditional?: boolean;
-  /** The block may yet be indented further, so whole statements cannot be copied into it. */
+  /** The block may still be wrapped in a `try`, so its lines have to be emitted one by one. */
   readonly movable?: boolean;
   /** A helper name of an outer statement has a value here, such as the flag of a `while`. */
   readonly hasOuterHelpers?: boolean;
-  /** In a comprehension's function: the parameter with the outer variables that `locals()` shows. */
+  /**
+   * In a comprehension's function: the parameter with the outer variables that `locals()` shows.
+   */
   readonly outerLocals?: string;
   /** How many calls of the helper function the code is inside. */
   readonly helperCalls?: number;
-  /** There, the object whose attributes are the variables that a lambda cannot see. */
+  /** Inside such a call, the object whose attributes are the variables that a lambda cannot see. */
   readonly hiddenVariables?: string;
 }
 
@@ -83,7 +88,7 @@ export function emit(block: Block, code: Code, tail?: Code): void {
   block.unit.lines.push({ indent: block.indent, code, tail });
 }
 
-/** Emits a header and returns its body, which lies `blocks` deeper in CPython's count. */
+/** Emits a header and returns its body. `blocks` is what it adds towards `MAX_NESTED_BLOCKS`. */
 export function open(block: Block, header: Code, blocks = 0, tail?: Code): Block {
   emit(block, header, tail);
   const [level, nestedBlocks] = [block.level + 1, block.nestedBlocks + blocks];
@@ -95,7 +100,10 @@ export function declare(unit: Unit, scope: Scope, name: string): void {
   unit.declarations.set(scope, (unit.declarations.get(scope) ?? new Set<string>()).add(name));
 }
 
-/** A new helper name. In a class body it belongs to the scope around the class, so it is no member. */
+/**
+ * A new helper name. In a class body it is declared `global` or `nonlocal`, so that it does not
+ * become a member.
+ */
 export function helperName(block: Block, role: string): string {
   const { unit, scope } = block;
   const name = block.temporaries.name(role);
@@ -122,7 +130,9 @@ export function store(block: Block, origin: Span, role: string, value: Code): Co
   return name;
 }
 
-/** Deletes temporaries. `del` raises for a name without a value, so an uncertain one gets `None`. */
+/**
+ * Deletes temporaries. `del` raises for a name without a value, so an uncertain one gets `None`.
+ */
 export function release(block: Block, origin: Span, temporaries: readonly Temporary[]): void {
   const unsure = temporaries.filter(({ certain }) => !certain).map(({ name }) => name);
   const names = temporaries.map(({ name }) => name);
@@ -135,8 +145,9 @@ export function uncertain(temporaries: readonly Temporary[]): Temporary[] {
 }
 
 /**
- * How a statement gets rid of its temporaries: by `del` after it, in a `finally` where it may end
- * early and the frame live on, or not at all where the frame ends with it.
+ * How a statement gets rid of its temporaries. Usually a `del` follows it. Inside a `try` it needs
+ * a
+ * `finally`, because the frame goes on after an exception. A `return` needs nothing.
  */
 export type Cleanup = 'after' | 'finally' | 'none';
 

@@ -28,7 +28,9 @@ export function markPreamble(block: Block): void {
   block.preamble.index ??= block.unit.lines.length;
 }
 
-/** Lowers the body of `scope` into `block`, then adds the declarations that it turned out to need. */
+/**
+ * Lowers the body of `scope` into `block`, then adds the declarations that it turned out to need.
+ */
 export function withScope(block: Block, scope: Scope, lower: (body: Block) => void): void {
   const { unit } = block;
   const isFunction = scope.kind === 'function';

@@ -28,7 +28,7 @@ export class Temporaries {
     this.counts = new Map(outer?.counts);
   }
 
-  /** A new name, which its user has to get rid of. */
+  /** A new name. The caller sees to it that the name is deleted, or that its frame ends. */
   name(role: string): string {
     const word = role.replace(/\W/g, '').replace(/^_+|\d+$/g, '');
     // The temporary for a variable such as `_from` must not take the name of a helper function.

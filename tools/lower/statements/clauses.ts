@@ -35,12 +35,14 @@ export function lowerPlainClause(clause: Clause, block: Block, options?: ClauseO
   lowerClause(clause, rewrite(clause, block), block, options);
 }
 
-/** Ends an `if` statement that has no `else`, so that it deletes its temporaries on that path too. */
+/**
+ * Ends an `if` statement that has no `else`, so that it deletes its temporaries on that path too.
+ */
 export function releaseOtherwise(clause: Clause, held: readonly Temporary[], block: Block): void {
   if (held.length > 0) release(open(block, py(clause)`else:`), clause, held);
 }
 
-/** `block`, with the clause's own indentation as its step. */
+/** `block`, set to indent a body by as much as the source indents this clause's. */
 function withStepOf({ indent, body: [first], inline }: Clause, block: Block): Block {
   const step = !inline && first?.indent.startsWith(indent) && first.indent.slice(indent.length);
   return step && !step.includes('\f') ? { ...block, step } : block;
@@ -79,7 +81,9 @@ export function lowerClause(
   joinInlineBody(clause, start, block);
 }
 
-/** Puts a body back on its header's line, at `start`, if it was there and is still one line. */
+/**
+ * Restores the form `if a: b` if the body still takes one line. `start` is the index of the header.
+ */
 export function joinInlineBody(clause: Clause, start: number, block: Block): void {
   const { lines, source } = block.unit;
   if (!clause.inline || lines.length !== start + 2) return;

@@ -94,7 +94,10 @@ export function lowerIf(clauses: Clauses, block: Block): void {
   });
 }
 
-/** No statement fits between two cases, so a `match` ends after each guard that needs some. */
+/**
+ * A guard such as `case x if (a except E: b):` needs statements, and none fits between two cases.
+ * So the `match` ends after that case, and a new one tries the rest if the guard was false.
+ */
 function lowerNumberedMatch(match: Clause, cases: Clause[], subject: Code, block: Block): void {
   const before = block.temporaries.take();
   const held = store(block, match, 'subject', subject);
@@ -133,7 +136,8 @@ export function lowerMatch(match: Clause, block: Block): void {
     const held = survey.hoists(match) ? inner.temporaries.take() : [];
     const body = openClause(match, header, inner);
     for (const clause of cases) lowerPlainClause(clause, body, releasingFirst(clause, held));
-    // For when no case matches. A last `case _` cannot be added, as there may be one already.
+    // This runs if no case matches. It cannot go into an added `case _`, as there may be one
+    // already.
     release(inner, match, uncertain(held));
   });
 }

@@ -47,7 +47,10 @@ function lowerAnnotated(node: SyntaxNode, block: Block): void {
   }
 }
 
-/** A class's namespace may be any mapping: an Enum's raises when a name is assigned twice. */
+/**
+ * Whether assigning to `target` cannot raise, and so may go inside the `try`. In a class it can:
+ * an Enum raises when a name is assigned twice.
+ */
 function storesSafely(target: SyntaxNode, block: Block): boolean {
   return target.type === 'identifier' && block.scope.kind !== 'class';
 }

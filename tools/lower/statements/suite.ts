@@ -32,12 +32,13 @@ function hasFinally(statement: SyntaxNode): boolean {
 }
 
 function cleanupOf(statement: SyntaxNode): Cleanup {
-  // A raised exception that its own frame holds on to would be a reference cycle.
+  // After `raise (a except E: b)`, a temporary that held the exception would form a cycle with its
+  // frame.
   if (statement.type === 'raise_statement' || isGuarded(statement)) return 'finally';
   return statement.type === 'return_statement' ? 'none' : 'after';
 }
 
-/** Emits the blank lines and comments above something, indented along with it. */
+/** Emits the blank lines and comments above a statement or clause, at its new indentation. */
 export function emitLead({ lead, indent }: Pick<Placed, 'lead' | 'indent'>, block: Block): void {
   const { source, lines } = block.unit;
   const text = source.slice(lead.startIndex, lead.endIndex);
@@ -103,7 +104,7 @@ export function lowerStatement(statement: Statement, block: Block): void {
   const { source, survey, dispatch } = block.unit;
   const [node] = statement.nodes;
   if (!isCompound(node)) return lowerSimpleLine(statement, block);
-  // A block's range takes in the comments after it, so ask about the node, not the statement.
+  // A statement with nothing to change is copied whole, unless it has to be indented anew.
   const changes =
     survey.additions.anyWithin(node) ||
     (block.hasOuterHelpers && survey.frameCalls.anyWithin(node)) ||

@@ -28,14 +28,20 @@ import {
 } from './clauses.js';
 import { emitLead } from './suite.js';
 
-/** Each hoisted type nests the clauses after it. Later ones call the helper function instead. */
+/**
+ * A type that needs statements, as in `except (a except E: b):`, nests all later clauses deeper.
+ * After this many, the others call the helper function instead.
+ */
 const MAX_HOISTED_TYPES = 4;
 
 function isClause(kind: ClauseKind): (clause: Clause) => boolean {
   return ({ node }) => node.type === kind;
 }
 
-/** The handlers whose types get statements. Nothing can come between the clauses of an `except*`. */
+/**
+ * The handlers whose types get statements. Those of an `except*` cannot, as it allows no bare
+ * `except:`.
+ */
 function hoistedHandlers(clauses: Clause[], block: Block): Clause[] {
   return clauses
     .filter(isClause('except_clause'))
@@ -104,7 +110,7 @@ function lowerItems(
 ): void {
   const { survey } = block.unit;
   const { value, target } = splitAs(firstPart(item!));
-  // The context manager may swallow what assigning to its target raises.
+  // In `with a as b.c:`, the assignment may raise and `a` swallow that, so the frame goes on.
   const guarded = nested || (target !== undefined && firstPart(target).type !== 'identifier');
   const lower = (inner: Block): void => {
     let code = lowerStandalone(value, inner);

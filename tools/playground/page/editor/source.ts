@@ -72,7 +72,9 @@ export class SourceEditor {
     this.#isPristine = false;
   }
 
-  /** Selects a span and scrolls to its start. A panel that lags behind may name one past the end. */
+  /**
+   * Selects a span and scrolls to its start. A panel that lags behind may name one past the end.
+   */
   select({ startIndex, endIndex }: Span, userEvent = 'select'): void {
     const { length } = this.view.state.doc;
     const head = Math.min(startIndex, length);

@@ -23,7 +23,10 @@ export interface RowOptions {
   showTokens: boolean;
 }
 
-/** Opening a node with at most this many descendants opens them all. A larger one shows only its children. */
+/**
+ * Opening a node with at most this many descendants opens them all. A larger one shows only its
+ * children.
+ */
 const SMALL_SUBTREE = 1500;
 
 function isShown(cursor: TreeCursor, showTokens: boolean): boolean {
@@ -88,7 +91,10 @@ export function innermostRow(rows: readonly Row[], place: Span): number {
   );
 }
 
-/** The selected text, or else the character after the cursor. At the end of a word or line, the one before it. */
+/**
+ * The selected text, or else the character after the cursor. At the end of a word or line, the one
+ * before it.
+ */
 export function pointedAt(text: string, { from, to }: SelectionRange): Span {
   if (from < to) return span(from, to);
   const [before, after] = [text.charAt(from - 1), text.charAt(from)];

@@ -33,7 +33,7 @@ interface Cost {
 }
 
 const probe = new URL('server/probe.js', import.meta.url).href;
-const client = new Client([], ['--expose-gc', '--import', probe]);
+const client = new Client({ nodeArgs: ['--expose-gc', '--import', probe] });
 
 async function usage(collect = false): Promise<Usage> {
   client.process.send({ collect });

@@ -53,27 +53,45 @@ export function frame(message: unknown): string {
   return `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
 }
 
+export interface ClientOptions {
+  args?: string[];
+  /** With these, Node also gets a channel for messages, which a benchmark's probe can use. */
+  nodeArgs?: string[];
+  /** Another server than ours, for a comparison. */
+  command?: string[];
+  /** By default the server finds no other server, whatever is installed. */
+  env?: NodeJS.ProcessEnv;
+  cwd?: string;
+}
+
+const NO_TOOLS = { PATH: '', VIRTUAL_ENV: undefined, CONDA_PREFIX: undefined };
+
 /** The built server, and a client that can also send what no editor should. */
 export class Client {
   readonly process: ChildProcess;
   /** Gives the exit status. */
   readonly exited: Promise<number | null>;
   stderr = '';
+  /** Every message so far, whether it was taken or not. */
+  readonly transcript: Received[] = [];
   private readonly unread: Received[] = [];
   private readonly events = new EventEmitter().setMaxListeners(0);
   private lastId = 0;
   private version = 0;
 
-  /** With `nodeArgs`, Node also gets a channel for messages, which a benchmark's probe can use. */
-  constructor(args: string[] = [], nodeArgs: string[] = []) {
-    const command = `${packageRoot}/dist/tools/cli/main.js`;
-    this.process = spawn(process.execPath, [...nodeArgs, command, 'lsp', ...args], {
+  constructor({ args = [], nodeArgs = [], command, env, cwd }: ClientOptions = {}) {
+    const main = `${packageRoot}/dist/tools/cli/main.js`;
+    const [program, ...rest] = command ?? [process.execPath, ...nodeArgs, main, 'lsp', ...args];
+    this.process = spawn(program!, rest, {
+      cwd,
+      env: { ...process.env, ...NO_TOOLS, ...env },
       stdio: ['pipe', 'pipe', 'pipe', nodeArgs.length > 0 ? 'ipc' : 'ignore'],
     });
     this.exited = once(this.process, 'exit').then(([status]) => status as number | null);
     this.process.stderr!.on('data', (data: Buffer) => (this.stderr += data.toString()));
     new StreamMessageReader(this.process.stdout!).listen((message) => {
       this.unread.push(message);
+      this.transcript.push(message);
       this.events.emit('message');
     });
   }

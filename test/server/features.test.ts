@@ -209,7 +209,7 @@ describe('code actions', () => {
 
 test('without the addon, on wasm, the answers are the same', async () => {
   const answersOf = async (nodeArgs: string[]): Promise<unknown[]> => {
-    const client = spawnServer([], nodeArgs);
+    const client = spawnServer({ nodeArgs });
     await client.initialize();
     const answers: unknown[] = [];
     for (const text of CASES.flatMap(({ before, after }) => [before, after])) {

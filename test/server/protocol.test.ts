@@ -30,7 +30,7 @@ describe('its lifetime', () => {
   test.for([[], ['--stdio'], ['--stdio', `--clientProcessId=${process.pid}`]])(
     'with the arguments $0 $1 it serves from initialize to shutdown',
     async (args) => {
-      const client = spawnServer(args);
+      const client = spawnServer({ args });
       const early = await client.exchange('textDocument/hover', { textDocument, position });
       expect(early.error?.code).toBe(ErrorCodes.ServerNotInitialized);
       expect(await client.initialize()).toMatchObject({

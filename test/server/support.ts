@@ -4,11 +4,11 @@ import type { Position } from '../../bindings/typescript/index.js';
 import { Legend } from '../../tools/server/features/legend.js';
 import { OpenFile } from '../../tools/server/open-file.js';
 import { rewritesIn } from '../../tools/server/statements.js';
-import { Client, URI } from './client.js';
+import { Client, URI, type ClientOptions } from './client.js';
 
 /** A server that is stopped when the test ends. */
-export function spawnServer(args?: string[], nodeArgs?: string[]): Client {
-  const client = new Client(args, nodeArgs);
+export function spawnServer(options?: ClientOptions): Client {
+  const client = new Client(options);
   onTestFinished(() => void client.process.kill());
   return client;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../support/documents.js';
 import { URI } from './client.js';
-import { codes, startServer } from './support.js';
+import { codes, startServer, TITLES } from './support.js';
 
 describe('diagnostics', () => {
   test('appear as one types, with the version of the text, and clear on repair', async () => {
@@ -17,6 +17,18 @@ describe('diagnostics', () => {
       diagnostics: [{ code: 'except-spelling', severity: 1, source: 'pyideas' }],
     });
     expect(await client.change({ range: range(0, 23, 0, 26), text: ':' })).toEqual([]);
+  });
+
+  test('warn of an addition in a `.py` file, whose refactorings lead only to plain Python', async () => {
+    const client = await startServer();
+    const uri = 'file:///project/main.py';
+    const text = 'x = a except E: b\ntry:\n    y = a\nexcept E:\n    y = b\n';
+    expect(await client.open(text, uri)).toMatchObject([
+      { code: 'addition-in-py-file', severity: 2 },
+    ]);
+    const everywhere = { textDocument: { uri }, range: range(0, 0, 5, 0) };
+    expect(await client.ask('codeAction', everywhere)).toMatchObject([{ title: TITLES.toTry }]);
+    expect(await client.open(text)).toEqual([]);
   });
 
   test('stop at a thousand', async () => {

@@ -23,10 +23,28 @@ export function serverCapabilities(client: ClientCapabilities): ServerCapabiliti
     foldingRangeProvider: true,
     selectionRangeProvider: true,
     hoverProvider: true,
+    // The rest is offered before it is known which other servers there are, since editors differ
+    // in what they let a server register later.
+    completionProvider: { triggerCharacters: ['.'], resolveProvider: true },
+    signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: [')'] },
+    declarationProvider: true,
+    definitionProvider: true,
+    typeDefinitionProvider: true,
+    implementationProvider: true,
+    referencesProvider: true,
+    documentHighlightProvider: true,
+    renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
+    inlayHintProvider: true,
     ...(takesActionLiterals(client)
       ? { codeActionProvider: { codeActionKinds: ACTION_KINDS } }
       : { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } }),
   };
 }
 
-const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL];
+const ACTION_KINDS = [
+  CodeActionKind.QuickFix,
+  CodeActionKind.RefactorRewrite,
+  FIX_ALL,
+  `${CodeActionKind.SourceFixAll}.ruff`,
+  `${CodeActionKind.SourceOrganizeImports}.ruff`,
+];

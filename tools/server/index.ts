@@ -12,9 +12,13 @@ export function serve(input: Readable, output: Writable): void {
   const connection = connect(input, output, () => finish());
 
   connection.onInitialize((params) => {
-    const workspace = new Workspace(connection, params.capabilities);
-    finish = () => workspace.idle;
-    followSettings(connection, params, (settings) => workspace.configure(settings));
+    const workspace = new Workspace(connection, params);
+    const { proxy } = workspace;
+    finish = () => workspace.idle.then(() => proxy.stop());
+    const asked = followSettings(connection, params, (settings) => workspace.configure(settings));
+    // Settings take effect in their turn, after the work that came before them.
+    proxy.startAfter(asked.then(() => workspace.idle));
+    connection.onShutdown(() => proxy.stop());
     connection.onDidOpenTextDocument((params) => workspace.open(params));
     connection.onDidChangeTextDocument((params) => workspace.change(params));
     connection.onDidCloseTextDocument((params) => workspace.close(params));

@@ -1,11 +1,17 @@
 import { Document, type ParseLimits, type TextEdit } from '../../bindings/typescript/index.js';
-import { Checker, PARSE_ON_DEMAND, type Diagnostic } from '../check/index.js';
+import {
+  Checker,
+  isPlainPythonName,
+  PARSE_ON_DEMAND,
+  type CheckOptions,
+  type Diagnostic,
+} from '../check/index.js';
+import { MAX_SOURCE_BYTES } from '../source/index.js';
 import type { Legend } from './features/legend.js';
 import { SemanticTokens } from './features/semantic-tokens.js';
-import type { Settings } from './settings.js';
 
-/** The longest text that is analysed, in UTF-16 units: about 100,000 lines. */
-export const MAX_LENGTH = 4 * 2 ** 20;
+/** The limit that every command has. An editor's text has no bytes yet, so UTF-16 units count. */
+export const MAX_LENGTH = MAX_SOURCE_BYTES;
 
 /** Semantic tokens need a parse at each change. The diagnostics wait no longer than this for it. */
 const PARSE_NOW: ParseLimits = { timeout: 250 };
@@ -27,19 +33,24 @@ export class OpenFile {
     readonly uri: string,
     public version: number,
     readonly document: Document,
-    public settings: Settings,
+    public settings: CheckOptions,
     legend: Legend,
   ) {
     this.tokens = new SemanticTokens(document, legend);
-    this.checker = new Checker(settings);
+    this.checker = this.newChecker();
   }
 
   static async open(
     { uri, version, text }: { uri: string; version: number; text: string },
-    settings: Settings,
+    settings: CheckOptions,
     legend: Legend,
   ): Promise<OpenFile> {
     return new OpenFile(uri, version, await Document.open(text, PARSE_ON_DEMAND), settings, legend);
+  }
+
+  /** Whether its name, such as `app.py`, makes it a file that Python itself must be able to run. */
+  get isPlainPython(): boolean {
+    return isPlainPythonName(this.uri.replace(/[?#].*/, ''));
   }
 
   /** Such a text is only kept in step, so that it can be analysed once it has shrunk. */
@@ -60,10 +71,14 @@ export class OpenFile {
     this.edit(edits, this.tokens.areInUse && longest <= MAX_LENGTH ? PARSE_NOW : PARSE_ON_DEMAND);
   }
 
-  configure(settings: Settings): void {
+  configure(settings: CheckOptions): void {
     this.settings = settings;
-    this.checker = new Checker(settings);
+    this.checker = this.newChecker();
     this.found = undefined;
+  }
+
+  private newChecker(): Checker {
+    return new Checker({ pep463: this.settings.pep463, plainPython: this.isPlainPython });
   }
 
   /**

@@ -6,12 +6,14 @@ import {
   type Connection,
   type DidChangeTextDocumentParams,
   type DidOpenTextDocumentParams,
+  type InitializeParams,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver/node.js';
 import { diagnosticsOf } from './features/diagnostics.js';
 import { Legend } from './features/legend.js';
 import { OpenFile } from './open-file.js';
 import { uriOf, validEdits, validString } from './protocol/params.js';
+import { Proxy } from './proxy/proxy.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
 
 export interface AboutDocument {
@@ -22,13 +24,18 @@ export interface AboutDocument {
 export class Workspace {
   private readonly files = new Map<string, OpenFile>();
   private settings = DEFAULT_SETTINGS;
+  private readonly client: ClientCapabilities;
+  readonly proxy: Proxy;
   /** Settles when all the work so far is done. */
   idle: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly connection: Connection,
-    private readonly client: ClientCapabilities,
-  ) {}
+    params: InitializeParams,
+  ) {
+    this.client = params.capabilities;
+    this.proxy = new Proxy(connection, params, (file) => this.publish(file));
+  }
 
   open(params: DidOpenTextDocumentParams): void {
     this.notified('didOpen', async () => {
@@ -39,8 +46,9 @@ export class Workspace {
         this.settings,
         new Legend(this.client),
       );
-      this.files.get(uri)?.document.dispose();
+      this.forget(uri);
       this.files.set(uri, file);
+      this.proxy.opened(file);
       this.publish(file);
     });
   }
@@ -50,6 +58,7 @@ export class Workspace {
       const file = this.files.get(uriOf(params));
       if (!file) throw new Error(`${uriOf(params)} is not open`);
       file.change(validEdits(params.contentChanges), params.textDocument.version);
+      this.proxy.changed(file);
       this.publish(file);
     });
   }
@@ -57,13 +66,13 @@ export class Workspace {
   close(params: AboutDocument): void {
     this.notified('didClose', () => {
       const uri = uriOf(params);
-      this.files.get(uri)?.document.dispose();
-      if (this.files.delete(uri)) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+      if (this.forget(uri)) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
     });
   }
 
   configure(settings: Settings): void {
     this.notified('didChangeConfiguration', () => {
+      this.proxy.configure(settings);
       if (settings.pep463 === this.settings.pep463) return;
       this.settings = settings;
       for (const file of this.files.values()) {
@@ -88,8 +97,17 @@ export class Workspace {
     });
   }
 
+  /** Returns whether the file was open. */
+  private forget(uri: string): boolean {
+    const file = this.files.get(uri);
+    if (file) this.proxy.closed(file);
+    file?.document.dispose();
+    return this.files.delete(uri);
+  }
+
   private publish(file: OpenFile): void {
-    void this.connection.sendDiagnostics(diagnosticsOf(file, this.client));
+    const others = this.proxy.diagnosticsOf(file);
+    void this.connection.sendDiagnostics(diagnosticsOf(file, others, this.client));
   }
 
   /** A notification has no response to carry an error, so that goes to the client's log. */

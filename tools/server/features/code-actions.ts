@@ -1,12 +1,12 @@
 import { CodeActionKind, type CodeAction, type TextEdit } from 'vscode-languageserver/node.js';
-import type * as lsp from 'vscode-languageserver/node.js';
 import { Document, type Range } from '../../../bindings/typescript/index.js';
-import { commonEnds } from '../../../bindings/typescript/text/index.js';
+import { Text } from '../../../bindings/typescript/text/index.js';
 import { fixDocument, type Diagnostic } from '../../check/index.js';
 import type { Lines } from '../../refactor/index.js';
 import type { OpenFile } from '../open-file.js';
 import { rewritesIn } from '../statements.js';
 import { toProtocol } from './diagnostics.js';
+import { editBetween, workspaceEdit } from './edits.js';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.pyideas`;
 
@@ -22,7 +22,7 @@ export interface ActionRequest {
 }
 
 /** A selection of whole lines ends at the start of the next, which is not part of it. */
-function linesOf(document: Document, range: Range): Lines {
+export function linesOf(document: Document, range: Range): Lines {
   const { line: first } = document.clamp(range.start);
   const { line, character } = range.end;
   const last = character === 0 && line > first ? line - 1 : line;
@@ -56,51 +56,34 @@ function refactorings(file: OpenFile, lines: Lines): Offer[] {
   });
 }
 
-/** Replaces only the lines from the first that differs to the last, which keeps marks elsewhere. */
-function editBetween(document: Document, text: string): TextEdit {
-  const split = (whole: string): string[] => whole.split(/(?<=\n|\r(?!\n))/);
-  const [old, lines] = [split(document.text), split(text)];
-  const { prefix, suffix } = commonEnds(old, lines);
-  const [start, end] = [prefix, old.length - suffix].map((line) =>
-    document.clamp({ line, character: 0 }),
-  );
-  const newText = lines.slice(prefix, lines.length - suffix).join('');
-  return { range: { start: start!, end: end! }, newText };
-}
-
 /** What `pyideas check --fix` would do. */
 async function fixAll({ document, settings }: OpenFile): Promise<Offer> {
   const copy = await Document.open(document.text);
   try {
-    const edits = [editBetween(document, fixDocument(copy, settings).text)];
+    const edits = [editBetween(Text.of(document.text), fixDocument(copy, settings).text)];
     return { title: 'Apply all certain fixes', kind: FIX_ALL, edits };
   } finally {
     copy.dispose();
   }
 }
 
-function address(
-  { uri, version }: OpenFile,
-  edits: TextEdit[],
-  isVersioned: boolean,
-): lsp.WorkspaceEdit {
-  return isVersioned
-    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
-    : { changes: { [uri]: edits } };
+/** Whether `kind` is one of `kinds`, or falls under one as `source.fixAll` does under `source`. */
+export function isOfKind(kind: string, kinds: readonly string[]): boolean {
+  return kinds.some((each) => `${kind}.`.startsWith(`${each}.`));
 }
 
 /** The actions for the lines that the request's range touches. */
 export async function codeActions(file: OpenFile, request: ActionRequest): Promise<CodeAction[]> {
-  const { range, only, isVersioned } = request;
-  const isNamed = (kind: string): boolean => only.some((it) => `${kind}.`.startsWith(`${it}.`));
-  const isWanted = (kind: string): boolean => only.length === 0 || isNamed(kind);
+  const { range, only } = request;
   const lines = linesOf(file.document, range);
+  const { uri, version } = file;
+  const isWanted = (kind: string): boolean => only.length === 0 || isOfKind(kind, only);
 
   const fixes = isWanted(CodeActionKind.QuickFix) ? quickFixes(file.diagnostics, lines) : [];
   const certain = file.diagnostics.filter(({ fix }) => fix?.certain).length;
   // Fixing all costs a parse of the whole text. Unless the client asks for it by name, it is
   // offered only beside a certain fix, and only if there are more of those.
-  const offersAll = isNamed(FIX_ALL)
+  const offersAll = isOfKind(FIX_ALL, only)
     ? certain > 0
     : isWanted(FIX_ALL) && certain > 1 && fixes.some(({ isPreferred }) => isPreferred);
   const offers = [
@@ -110,6 +93,6 @@ export async function codeActions(file: OpenFile, request: ActionRequest): Promi
   ];
   return offers.map(({ edits, ...action }) => ({
     ...action,
-    edit: address(file, edits, isVersioned),
+    edit: workspaceEdit([{ uri, version, edits }], request),
   }));
 }

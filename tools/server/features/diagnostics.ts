@@ -14,11 +14,25 @@ export function toProtocol({ range, code, severity, message }: Diagnostic): lsp.
   return { range, code, severity: SEVERITIES[severity], message, source: 'pyideas' };
 }
 
+/** Our own diagnostics of a file, followed by `others`, which other servers have found. */
 export function diagnosticsOf(
   file: OpenFile,
+  others: readonly lsp.Diagnostic[],
   client: lsp.ClientCapabilities,
 ): lsp.PublishDiagnosticsParams {
-  const diagnostics = file.diagnostics.slice(0, MOST_DIAGNOSTICS).map(toProtocol);
-  const takesVersion = client.textDocument?.publishDiagnostics?.versionSupport;
-  return { uri: file.uri, version: takesVersion ? file.version : undefined, diagnostics };
+  const own = file.diagnostics.slice(0, MOST_DIAGNOSTICS).map(toProtocol);
+  const diagnostics = [...own, ...others.slice(0, MOST_DIAGNOSTICS - own.length)];
+  const { versionSupport, relatedInformation, codeDescriptionSupport, tagSupport } =
+    client.textDocument?.publishDiagnostics ?? {};
+  return {
+    uri: file.uri,
+    version: versionSupport ? file.version : undefined,
+    // ruff sends links and tags to every client.
+    diagnostics: diagnostics.map((diagnostic) => ({
+      ...diagnostic,
+      relatedInformation: relatedInformation ? diagnostic.relatedInformation : undefined,
+      codeDescription: codeDescriptionSupport ? diagnostic.codeDescription : undefined,
+      tags: tagSupport ? diagnostic.tags : undefined,
+    })),
+  };
 }

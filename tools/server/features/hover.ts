@@ -1,13 +1,13 @@
-import { MarkupKind, type ClientCapabilities, type Hover } from 'vscode-languageserver/node.js';
-import type {
-  Document,
-  NodeKind,
-  Position,
-  SyntaxNode,
-} from '../../../bindings/typescript/index.js';
+import {
+  MarkupKind,
+  type ClientCapabilities,
+  type Hover,
+  type MarkupContent,
+} from 'vscode-languageserver/node.js';
+import type { Document, Position, SyntaxNode } from '../../../bindings/typescript/index.js';
 import { contains, span, type Span } from '../../../bindings/typescript/text/index.js';
 import { lowerStatementAt } from '../../lower/index.js';
-import { parts, token } from '../../syntax/index.js';
+import { ADDITIONS, parts, token, type AdditionKind } from '../../syntax/index.js';
 import type { OpenFile } from '../open-file.js';
 import { isSound, statementAround } from '../statements.js';
 
@@ -15,6 +15,8 @@ import { isSound, statementAround } from '../statements.js';
 const MAX_LINES = 60;
 /** Lowering a longer statement would keep the editor waiting. */
 const MAX_STATEMENT_LENGTH = 50_000;
+
+export type TextHover = Hover & { contents: MarkupContent };
 
 interface Topic {
   title: string;
@@ -28,16 +30,7 @@ function headerOf(clause: SyntaxNode): Span {
   return span(clause.startIndex, (token(clause, ':') ?? clause).endIndex);
 }
 
-const DEBUG_FIELD: Topic = {
-  title: 'The `!d` conversion',
-  meaning:
-    "Gives the expression's source text, then `=`, then the `repr` of its value. " +
-    'A format specifier applies to that whole string, unlike in `f"{x=}"`.',
-  places: (node) =>
-    node.childForFieldName('type_conversion')?.type === 'debug_conversion' ? [node] : [],
-};
-
-const TOPICS: Partial<Record<NodeKind, Topic>> = {
+const TOPICS: Record<AdditionKind, Topic> = {
   except_expression: {
     title: 'Except-expression (PEP 463)',
     meaning:
@@ -53,8 +46,13 @@ const TOPICS: Partial<Record<NodeKind, Topic>> = {
       '`__enter__`, the block and `__exit__`, and run after `__exit__`.',
     places: (node) => parts(node).map(headerOf),
   },
-  interpolation: DEBUG_FIELD,
-  format_expression: DEBUG_FIELD,
+  debug_conversion: {
+    title: 'The `!d` conversion',
+    meaning:
+      "Gives the expression's source text, then `=`, then the `repr` of its value. " +
+      'A format specifier applies to that whole string, unlike in `f"{x=}"`.',
+    places: (node) => [node.parent!],
+  },
 };
 
 /** The innermost addition at `position`, with the part of it that is there. */
@@ -65,13 +63,16 @@ function additionAt(
   const { line: row, character: column } = document.clamp(position);
   const offset = document.offsetAt(position);
   const around = document.tree.rootNode.descendantsOfType(
-    Object.keys(TOPICS) as NodeKind[],
+    [...ADDITIONS, 'interpolation', 'format_expression'],
     { row, column },
     { row, column: column + 1 },
   );
-  for (const node of around.reverse()) {
-    const topic = TOPICS[node.type]!;
-    const place = topic.places(node).find((each) => contains(each, span(offset, offset + 1)));
+  for (const each of around.reverse()) {
+    // A hover anywhere in a field is about its conversion.
+    const node = each.childForFieldName('type_conversion') ?? each;
+    const topic = TOPICS[node.type as AdditionKind] as Topic | undefined;
+    if (!topic) continue;
+    const place = topic.places(node).find((part) => contains(part, span(offset, offset + 1)));
     if (place) return { node, topic, place };
   }
   return undefined;
@@ -84,7 +85,7 @@ function shorten(code: string): string {
 }
 
 /** A code block whose fence is longer than any in the code. */
-function fenced(code: string): string {
+export function fenced(code: string): string {
   const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '`'.repeat(longest + 1);
   return `${fence}python\n${code}\n${fence}`;
@@ -108,7 +109,7 @@ export function hoverFormat(client: ClientCapabilities): MarkupKind {
 }
 
 /** What the addition at `position` means, and the plain Python for its statement. */
-export function hover(file: OpenFile, position: Position, kind: MarkupKind): Hover | null {
+export function hover(file: OpenFile, position: Position, kind: MarkupKind): TextHover | null {
   const { document } = file;
   const found = additionAt(document, position);
   if (!found) return null;

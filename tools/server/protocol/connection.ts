@@ -12,13 +12,10 @@ import {
   type RequestMessage,
   type ResponseMessage,
 } from 'vscode-languageserver/node.js';
+import { isObject } from './params.js';
 import { FlushingWriter, TolerantReader } from './transport.js';
 
 type Phase = 'starting' | 'serving' | 'shut down';
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function objection(phase: Phase, { method, params }: RequestMessage): ResponseError | undefined {
   if (phase === 'shut down') {

@@ -14,6 +14,10 @@ function refuse(name: string, expected: string, value: unknown): never {
   throw new ResponseError(ErrorCodes.InvalidParams, `${name} must be ${expected}, but is ${found}`);
 }
 
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 export function validString(value: unknown, name: string): string {
   return typeof value === 'string' ? value : refuse(name, 'a string', value);
 }

@@ -12,6 +12,7 @@ import {
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { lowerPaths } from '../../tools/lower/index.js';
 import { COMMAND, pyideas } from '../support/command.js';
 import { project } from './support/programs.js';
 
@@ -19,6 +20,17 @@ const SOURCE = 'x = a except E: "é"\n';
 const PLAIN = 'try:\n    x = a\nexcept E:\n    x = "é"\n';
 
 const lower = (cwd: string, ...args: string[]) => pyideas(['lower', ...args], { cwd });
+
+/** What `lower PATH... -o DIR` would complain of. It runs in this process, which is far quicker. */
+async function complaints(cwd: string, paths: string[], outDir: string): Promise<string[]> {
+  const found: string[] = [];
+  const inside = (path: string) => join(cwd, path);
+  for await (const file of lowerPaths(paths.map(inside), { outDir: inside(outDir) })) {
+    if (!file.ok) found.push(file.error?.message ?? JSON.stringify(file.diagnostics));
+  }
+  return found.map((message) => message.replaceAll(`${cwd}/`, ''));
+}
+
 const listing = (folder: string) => readdirSync(folder, { recursive: true }).sort();
 const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le');
 const latin1 = (text: string) => Buffer.from(`# coding: latin-1\n${text}`, 'latin1');
@@ -91,32 +103,24 @@ describe('-o', () => {
     expect(statSync(join(cwd, 'out/script.py')).mode & 0o777).toBe(0o750);
   });
 
-  test('does not lower its own output on a second run', () => {
+  test('does not lower its own output on a second run', async () => {
     const cwd = project({ 'a.pyideas': SOURCE });
-    expect([1, 2].map(() => lower(cwd, '.', '-o', 'out').status)).toEqual([0, 0]);
+    expect(await complaints(cwd, ['.'], 'out')).toEqual([]);
+    expect(await complaints(cwd, ['.'], 'out')).toEqual([]);
     expect(listing(cwd)).toEqual(['a.pyideas', 'out', 'out/a.py']);
   });
 
   test.each([
-    ['itself', () => ['a.py', '-o', '.']],
-    [
-      'a linked folder',
-      (cwd: string) => (symlinkSync('.', join(cwd, 'out')), ['a.py', '-o', 'out']),
-    ],
-    [
-      'a hard link',
-      (cwd: string) => {
-        mkdirSync(join(cwd, 'out'));
-        linkSync(join(cwd, 'a.py'), join(cwd, 'out/a.py'));
-        return ['a.py', '-o', 'out'];
-      },
-    ],
-    ['another source', () => ['sub/a.pyideas', 'a.py', '-o', '.']],
-  ])('never writes over a source by way of %s', (_, prepare) => {
+    ['itself', ['a.py'], '.'],
+    ['a linked folder', ['a.py'], 'linked'],
+    ['a hard link', ['a.py'], 'hard'],
+    ['another source', ['sub/a.pyideas', 'a.py'], '.'],
+  ])('never writes over a source by way of %s', async (_, paths, outDir) => {
     const cwd = project({ 'a.py': SOURCE, 'sub/a.pyideas': SOURCE });
-    const { status, stderr } = lower(cwd, ...prepare(cwd));
-    expect(stderr).toContain('will not write over the source');
-    expect(status).toBe(2);
+    symlinkSync('.', join(cwd, 'linked'));
+    mkdirSync(join(cwd, 'hard'));
+    linkSync(join(cwd, 'a.py'), join(cwd, 'hard/a.py'));
+    expect((await complaints(cwd, paths, outDir))[0]).toContain('will not write over the source');
     expect(readFileSync(join(cwd, 'a.py'), 'utf8')).toBe(SOURCE);
   });
 
@@ -131,30 +135,29 @@ describe('-o', () => {
 
 describe('earlier output', () => {
   const read = (cwd: string, path: string) => readFileSync(join(cwd, path), 'utf8');
-  const DONE = { status: 0, stdout: '', stderr: '' };
 
-  test('beside its source is no source, even after the source has changed', () => {
+  test('beside its source is no source, even after the source has changed', async () => {
     const cwd = project({ 'src/a.pyideas': 'y = 1 except: 2', 'src/b.py': PLAIN });
-    expect(lower(cwd, 'src', '-o', 'src')).toEqual(DONE);
+    expect(await complaints(cwd, ['src'], 'src')).toEqual([]);
     writeFileSync(join(cwd, 'src/a.pyideas'), SOURCE);
-    expect(lower(cwd, '.', '-o', 'build')).toEqual(DONE);
+    expect(await complaints(cwd, ['.'], 'build')).toEqual([]);
     expect(read(cwd, 'build/src/a.py')).toBe(PLAIN);
-    expect(lower(cwd, 'src', '-o', 'src')).toEqual(DONE);
+    expect(await complaints(cwd, ['src'], 'src')).toEqual([]);
     expect(read(cwd, 'src/a.py')).toContain(`${PLAIN}\n# Written by`);
     expect(read(cwd, 'src/b.py')).toBe(PLAIN);
   });
 
-  test('is known by its text, where a shell wrote it', () => {
+  test('is known by its text, where a shell wrote it', async () => {
     const cwd = project({ 'a.pyideas': SOURCE, 'a.py': PLAIN });
-    expect(lower(cwd, '.', '-o', 'build')).toEqual(DONE);
+    expect(await complaints(cwd, ['.'], 'build')).toEqual([]);
   });
 
-  test('is a source once someone has edited it', () => {
+  test('is a source once someone has edited it', async () => {
     const cwd = project({ 'a.pyideas': SOURCE });
-    lower(cwd, '.', '-o', '.');
+    await complaints(cwd, ['.'], '.');
     const edited = `import os\n${read(cwd, 'a.py')}`;
     writeFileSync(join(cwd, 'a.py'), edited);
-    expect(lower(cwd, '.', '-o', '.').stderr).toContain('will not write over the source a.py');
+    expect((await complaints(cwd, ['.'], '.'))[0]).toContain('will not write over the source a.py');
     expect(read(cwd, 'a.py')).toBe(edited);
   });
 });

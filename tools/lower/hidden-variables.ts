@@ -1,6 +1,5 @@
 // Where no `try` fits, the parts of an except-expression become lambdas. A lambda sees the
-// variables
-// of functions and of the module, but two other kinds of variable are hidden from it:
+// variables of functions and of the module, but two other kinds of variable are hidden from it:
 //
 // - those of a class, such as `T` in `class C: T = int; x: (T except E: str)`;
 // - those that `typing.get_type_hints` or pydantic give to `eval` along with a postponed

@@ -107,8 +107,7 @@ export class AliasSafety {
     const reaches = new SpanIndex([...new SpanIndex(spans).within(node)]);
 
     // A lambda may run after the `try` has deleted its name. In a class, the name is a member,
-    // which
-    // even a comprehension does not see.
+    // which even a comprehension does not see.
     const runsAtOnce = ({ kind }: Scope): boolean =>
       kind === 'comprehension' && home.kind !== 'class';
     const isHarmless = (use: SyntaxNode): boolean => {

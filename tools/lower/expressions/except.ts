@@ -40,8 +40,7 @@ export function interposeHandler(
 
 /**
  * The statement `except E as e` overwrites the variable `e` and then deletes it, which an alias
- * must
- * not do. So an alias keeps its name only in a function that has no other `e`.
+ * must not do. So an alias keeps its name only in a function that has no other `e`.
  */
 function nameFor(alias: Alias, block: Block): string {
   const { scope, unit } = block;

@@ -146,8 +146,7 @@ export function uncertain(temporaries: readonly Temporary[]): Temporary[] {
 
 /**
  * How a statement gets rid of its temporaries. Usually a `del` follows it. Inside a `try` it needs
- * a
- * `finally`, because the frame goes on after an exception. A `return` needs nothing.
+ * a `finally`, because the frame goes on after an exception. A `return` needs nothing.
  */
 export type Cleanup = 'after' | 'finally' | 'none';
 

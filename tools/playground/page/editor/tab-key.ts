@@ -15,8 +15,7 @@ function indent(view: EditorView): boolean {
 
 /**
  * Tab indents once the user works in the editor, and Escape then Tab leaves it. Until then Tab
- * moves
- * on, so that tabbing through the page neither gets stuck nor changes the code.
+ * moves on, so that tabbing through the page neither gets stuck nor changes the code.
  */
 export const tabKey: Extension = [
   keymap.of([{ key: 'Tab', run: indent, shift: indentLess }]),

@@ -144,6 +144,12 @@ test.each(['npm', 'pnpm'])("%s shares the program's own release of tree-sitter",
   expect(copiesOfTreeSitter(project)).toBe(1);
 });
 
+test('npm installs it beside a tree-sitter that is too old for it', () => {
+  const project = newProject(20);
+  add('npm', ['tree-sitter@0.22.4', tarball], project);
+  expect(copiesOfTreeSitter(project)).toBe(2);
+});
+
 test('with pnpm, a program that names no tree-sitter gets both back ends', () => {
   const project = newProject(24);
   add('pnpm', [foreignTarball()], project);
@@ -153,7 +159,7 @@ test('with pnpm, a program that names no tree-sitter gets both back ends', () =>
 });
 
 test('installed from a git URL, the command, the exports and their types work', async () => {
-  const project = newProject(24);
+  const project = newProject(20);
   // With an empty cache, this shows that the build needs neither Rust nor the tree-sitter CLI.
   project.env.XDG_CACHE_HOME = folderWith();
   succeed('npm', ['install', `git+${repositoryUrl()}`], project);

@@ -59,7 +59,11 @@ function variablesHolding(values: SyntaxNode[], root: SyntaxNode): SyntaxNode[] 
     const target = parent!.type === 'assignment' && field(parent!, 'left');
     return target && target.type === 'identifier' ? nameOf(target) : [];
   });
-  return [...new Set(names)].flatMap((name) => variables(root, name));
+  const wanted = new Set(names);
+  if (wanted.size === 0) return [];
+  return findAll(root, ['identifier']).flatMap((it) =>
+    wanted.has(nameOf(it)) ? variables(it) : [],
+  );
 }
 
 /** The `vars(module)`, `module.__dict__`, `dir(module)` or `getmembers(module)` around `module`. */

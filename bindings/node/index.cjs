@@ -1,8 +1,9 @@
 const { readFileSync } = require('node:fs');
-const { join } = require('node:path');
+const path = require('node:path');
 
 /** @param {string} name */
-const readQuery = (name) => readFileSync(join(__dirname, '../../queries', `${name}.scm`), 'utf8');
+const readQuery = (name) =>
+  readFileSync(path.join(__dirname, '../../queries', `${name}.scm`), 'utf8');
 
 module.exports = {
   name: 'python_ideas',

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { pythonEnvironment, pythonProgram } from '../../scripts/programs.js';
@@ -71,4 +71,15 @@ test('the sdist installs', async () => {
 
 test('a git URL installs', async () => {
   await expectToWork(`git+${repositoryUrl()}`);
+});
+
+test('an editable install finds the queries', () => {
+  const cwd = folderWith();
+  const options = { cwd, env: withoutNode() };
+  const python = join(cwd, 'bin/python');
+  succeed(newestPython(), ['-m', 'venv', '--without-pip', cwd]);
+  const pip = ['-m', 'pip', '--python', python];
+  succeed(newestPython(), [...pip, 'install', '--editable', repository()], options);
+  const read = 'import tree_sitter_python_ideas as ideas; print(ideas.TAGS_QUERY, end="")';
+  expect(succeed(python, ['-c', read], options)).toBe(readFileSync('queries/tags.scm', 'utf8'));
 });

@@ -1,6 +1,7 @@
 """A tree-sitter grammar for Python with except-expressions, with-except and the !d conversion."""
 
 from importlib.resources import files as _files
+from pathlib import Path as _Path
 
 from ._binding import language
 
@@ -18,7 +19,11 @@ __all__ = ["language", *_QUERY_FILES]
 def __getattr__(name: str) -> str:
     if name not in _QUERY_FILES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    query = (_files(f"{__name__}.queries") / _QUERY_FILES[name]).read_text(encoding="utf-8")
+    folder = _files(__name__) / "queries"
+    if not folder.is_dir():
+        # An editable install runs from the clone, whose queries are at its root.
+        folder = _Path(__file__).parent / "../../../queries"
+    query = (folder / _QUERY_FILES[name]).read_text(encoding="utf-8")
     globals()[name] = query
     return query
 

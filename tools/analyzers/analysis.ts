@@ -4,6 +4,7 @@ import {
   ancestry,
   isEnvironment,
   isInside,
+  isStream,
   Mirror,
   projectRoot,
   runTool,
@@ -21,7 +22,7 @@ import type { Analyzer, Report } from './analyzer.js';
 import { mypy } from './mypy.js';
 import { pyright } from './pyright.js';
 import { ruff } from './ruff.js';
-import { hasOwnErrors, isStream, type AnalyzedFile, type Subjects } from './subject.js';
+import { hasOwnErrors, type AnalyzedFile, type Subjects } from './subject.js';
 import { ty } from './ty.js';
 
 const ANALYZERS: Record<ToolName, Analyzer> = { ruff, ty, pyright, basedpyright: pyright, mypy };

@@ -1,12 +1,19 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { checkPaths, isPlainPythonName, type CheckPathsOptions } from '../check/index.js';
-import { isInside, requireTool, ToolError, type ToolName } from '../shadow/index.js';
+import {
+  isInside,
+  isStream,
+  nameForStream,
+  requireTool,
+  ToolError,
+  type ToolName,
+} from '../shadow/index.js';
 import { saveSource, SourceError } from '../source/index.js';
 import type { Diagnostic } from '../syntax/index.js';
 import { Analysis, type AnalysisOptions, type Tool } from './analysis.js';
 import { applySafeFixes } from './fixes.js';
-import { isStream, nameForStream, type AnalyzedFile, type Subjects } from './subject.js';
+import { type AnalyzedFile, type Subjects } from './subject.js';
 
 export interface CheckWithOptions extends CheckPathsOptions {
   /** Gets what a tool has written to standard error, such as a warning about its settings. */

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { packageVersion, printable } from '../source/index.js';
 import { register as check } from './check.js';
+import { register as format } from './format.js';
 import { register as highlight } from './highlight.js';
 import { register as lower } from './lower.js';
 import { register as lsp } from './lsp.js';
@@ -15,6 +16,7 @@ const commands: ((program: Command) => void)[] = [
   parse,
   highlight,
   check,
+  format,
   lower,
   run,
   lsp,

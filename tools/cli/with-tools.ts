@@ -24,6 +24,11 @@ export function withOption(): Option {
     });
 }
 
+/** Passes on what a tool has written to standard error. */
+export function printNotice(tool: string, text: string): void {
+  process.stderr.write(`${printable(text.replace(/^/gm, `${tool}: `))}\n`);
+}
+
 /** `checkPaths`, with the findings of `tools` if there are any. */
 export async function* checkWithTools(
   paths: readonly string[],
@@ -32,10 +37,7 @@ export async function* checkWithTools(
 ): AsyncGenerator<AnalysisResult> {
   if (!tools) return yield* (await import('../check/index.js')).checkPaths(paths, options);
   const { checkPathsWith } = await import('../analyzers/index.js');
-  const onNotice = (tool: string, text: string): void => {
-    process.stderr.write(`${printable(text.replace(/^/gm, `${tool}: `))}\n`);
-  };
-  for await (const result of checkPathsWith(paths, tools, { ...options, onNotice })) {
+  for await (const result of checkPathsWith(paths, tools, { ...options, onNotice: printNotice })) {
     if (!result.error && result.hasFatalWarnings) raiseStatus(Status.errorsFound);
     yield result;
   }

@@ -25,8 +25,9 @@ export interface Handler {
 }
 
 export interface ExceptExpression {
-  /** Where the body starts, if it is a conditional expression. */
-  readonly conditionalBody?: number;
+  /** The index of the body's first token. */
+  readonly start: number;
+  readonly hasConditionalBody: boolean;
   readonly handlers: Handler[];
 }
 
@@ -61,12 +62,14 @@ const SEPARATORS = new Set([
 /** Words and signs that belong to what is around an expression, if they come before it. */
 const PREFIXES = new Set(['if', 'except', '*', '**', '@']);
 
-export function findAdditions(text: string, tokens: readonly Token[]): Additions {
+/** `word` gives the text of the token at an index, or `''` past the last one. */
+export function findAdditions(
+  tokens: readonly Pick<Token, 'kind'>[],
+  word: (index: number) => string,
+): Additions {
   const found: Additions = { expressions: [], debugConversions: [] };
   const handlers: Handler[] = [];
   const levels: Level[] = [];
-  const word = (index: number): string =>
-    tokens[index] ? text.slice(tokens[index].startIndex, tokens[index].endIndex) : '';
 
   function open(kind: Level['kind'], start: number, closer = ''): void {
     const handlersBefore = handlers.length;
@@ -100,9 +103,9 @@ export function findAdditions(text: string, tokens: readonly Token[]): Additions
   function startHandler(level: Level, keyword: number): void {
     const previous = level.expression?.handlers.at(-1);
     if (previous) Object.assign(previous, { end: keyword, needsParentheses: level.isConditional });
-    const conditionalBody = level.isConditional ? level.start : undefined;
     const handler = { keyword, end: 0, unclosed: '', needsParentheses: false, inInnerScope: false };
-    (level.expression ??= { conditionalBody, handlers: [] }).handlers.push(handler);
+    const { start, isConditional: hasConditionalBody } = level;
+    (level.expression ??= { start, hasConditionalBody, handlers: [] }).handlers.push(handler);
     handlers.push(handler);
     level.isConditional = false;
   }

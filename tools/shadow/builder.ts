@@ -1,7 +1,7 @@
 import { span, type Span } from '../../bindings/typescript/text/index.js';
 import { LineCache } from '../check/index.js';
 import { spliceExpressions } from './expressions.js';
-import { readLine, type Line } from './lines.js';
+import { findGuarded, readLine, type Line } from './lines.js';
 import { PRELUDE } from './scaffolding.js';
 import { Shadow } from './shadow.js';
 import { applySplices, insert, type Splice } from './splices.js';
@@ -21,13 +21,13 @@ export class ShadowBuilder {
   build(text: string, { purpose = 'types' }: ShadowOptions = {}): Shadow {
     const lines = this.#lines.update(text);
     const lineEnding = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-    const { guarded, inline } = survey(lines);
+    const inline = findInline(lines);
     const splices: Splice[] = [];
 
     if (purpose === 'types' && inline.some(({ line }) => line.inline!.additions.expressions[0])) {
       splices.push(insert(preludeOffset(text, lines), PRELUDE.replaceAll('\n', lineEnding)));
     }
-    const indented = wrapInTry(text, lines, guarded, lineEnding, splices);
+    const indented = wrapInTry(text, lines, lineEnding, splices);
     let suffixes = 0;
     for (const { line, inClassBody } of inline) {
       const { shift } = line;
@@ -48,41 +48,17 @@ export function shadowOf(text: string, options?: ShadowOptions): Shadow {
   return new ShadowBuilder().build(text, options);
 }
 
-/** A `with` statement that has clauses, as the indexes of its header and of its first clause. */
-interface Guarded {
-  header: number;
-  clause: number;
-}
-
-interface Survey {
-  /** Outer statements come first. */
-  guarded: Guarded[];
-  inline: { line: Line; inClassBody: boolean }[];
-}
-
-function survey(lines: readonly Line[]): Survey {
-  const guarded: Guarded[] = [];
-  const inline: Survey['inline'] = [];
-  // The latest line at each indentation that is still open.
-  const open: number[] = [];
-  for (let index = 0; index < lines.length; index++) {
-    const line = lines[index]!;
-    let sibling: number | undefined;
-    while (open.length > 0 && lines[open.at(-1)!]!.column >= line.column) sibling = open.pop();
-    if (sibling !== undefined && (line.keyword === 'except' || line.keyword === 'finally')) {
-      const { keyword, column } = lines[sibling]!;
-      if (keyword === 'with' && column === line.column) {
-        guarded.push({ header: sibling, clause: index });
-      }
-    }
-    if (line.inline) {
-      const scope = open.findLast((at) => ['class', 'def'].includes(lines[at]!.keyword));
-      const inClassBody = line.keyword === 'class' || lines[scope ?? -1]?.keyword === 'class';
-      inline.push({ line, inClassBody });
-    }
-    open.push(index);
+/** The lines with except-expressions or `!d`. */
+function findInline(lines: readonly Line[]): { line: Line; inClassBody: boolean }[] {
+  const found = [];
+  const definitions: Line[] = [];
+  for (const line of lines) {
+    while (definitions.length > 0 && definitions.at(-1)!.column >= line.column) definitions.pop();
+    const inClassBody = line.keyword === 'class' || definitions.at(-1)?.keyword === 'class';
+    if (line.inline) found.push({ line, inClassBody });
+    if (line.keyword === 'class' || line.keyword === 'def') definitions.push(line);
   }
-  return { guarded: guarded.sort((a, b) => a.header - b.header), inline };
+  return found;
 }
 
 /**
@@ -93,13 +69,12 @@ function survey(lines: readonly Line[]): Survey {
 function wrapInTry(
   text: string,
   lines: readonly Line[],
-  guarded: readonly Guarded[],
   lineEnding: string,
   splices: Splice[],
 ): Span[] {
   const added = new Map<Line, string>();
   const indented: Span[] = [];
-  for (const { header, clause } of guarded) {
+  for (const { header, clause } of findGuarded(lines)) {
     const statement = lines.slice(header, clause);
     const first = statement[0]!;
     const hasTabs = statement.some((line) => indentationOf(text, line).includes('\t'));

@@ -24,9 +24,9 @@ export function spliceExpressions(line: InlineLine, nextSuffix: () => number): S
   const { tokens, additions } = line;
   const splices: Splice[] = [];
   const suffixes = new Map<Token, string>();
-  for (const { conditionalBody, handlers } of additions.expressions) {
-    if (conditionalBody !== undefined) {
-      splices.push(insert(tokens[conditionalBody]!.startIndex, '('));
+  for (const { start, hasConditionalBody, handlers } of additions.expressions) {
+    if (hasConditionalBody) {
+      splices.push(insert(tokens[start]!.startIndex, '('));
       splices.push(insert(tokens[handlers[0]!.keyword - 1]!.endIndex, ')'));
     }
     for (const handler of handlers) {

@@ -1,7 +1,17 @@
+export { findAdditions, type Additions, type ExceptExpression, type Handler } from './additions.js';
 export { ShadowBuilder, shadowOf, type ShadowOptions } from './builder.js';
 export { toSourceFinding, type Finding } from './findings.js';
+export { findGuarded } from './lines.js';
 export { Mirror, type MirrorOptions } from './mirror.js';
-export { ancestry, isEnvironment, isInside, projectRoot } from './paths.js';
+export {
+  ancestry,
+  isEnvironment,
+  isInside,
+  isStream,
+  nameForStream,
+  projectRoot,
+} from './paths.js';
+export { mirrorFailure, PrivateFolder } from './private-folder.js';
 export {
   findTool,
   requireTool,
@@ -15,4 +25,5 @@ export {
   type ToolOutput,
 } from './programs.js';
 export { mentionsScaffolding, restoreNames } from './scaffolding.js';
+export { needsTranslation, translateSettings } from './settings.js';
 export type { RangeEdit, Shadow } from './shadow.js';

@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /** Whether `path` is `folder` or lies below it. */
 export function isInside(folder: string, path: string): boolean {
@@ -39,4 +39,18 @@ export function projectRoot(folder: string): string {
 export function isEnvironment(folder: string): boolean {
   const marks = ['pyvenv.cfg', 'conda-meta'];
   return basename(folder) === '.venv' || marks.some((mark) => existsSync(join(folder, mark)));
+}
+
+/** Whether a path has no place among the project's files: standard input, a pipe or a device. */
+export function isStream(path: string): boolean {
+  return path === '<stdin>' || !statSync(path, { throwIfNoEntry: false })?.isFile();
+}
+
+/** A stream counts as a module in the current folder, under a name that hides no other. */
+export function nameForStream(taken: ReadonlyMap<string, unknown>): string {
+  for (let name = 'stdin'; ; name += '_') {
+    const path = resolve(`${name}.pyideas`);
+    const exists = ['', '.py', '.pyi', '.pyideas'].some((suffix) => existsSync(name + suffix));
+    if (!exists && !taken.has(path)) return path;
+  }
 }

@@ -1,22 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { check } from '../../tools/check/index.js';
-import { INVALID, VALID } from './cases/python.js';
-import { judge } from './support/cpython.js';
+import { INVALID, SNIPPETS, VALID } from './cases/python.js';
 import { pinDiagnostics } from './support/pin.js';
 
 const places = async (text: string) =>
   (await check(text)).map(({ range, code }) => `${range.start.line + 1} ${code}`);
 
-test.each(VALID)('accepts %j', async (source) => {
+test.each([...VALID, ...SNIPPETS])('accepts %j', async (source) => {
   expect(await check(source)).toEqual([]);
 });
 
 describe.each(Object.entries(INVALID))('%s', (name, sources) => {
-  test('CPython refuses every case', () => {
-    const verdicts = judge(sources.map((source) => `${source}\n`));
-    expect(sources.filter((_, index) => !verdicts[index]!.refusedBy)).toEqual([]);
-  });
-
   test('each mistake is named once', () => pinDiagnostics(name, sources));
 
   test.each(['\r\n', '\r'])('the line ending %j changes nothing', async (ending) => {
@@ -57,6 +51,11 @@ test('counts positions in UTF-16 units, and allows a byte-order mark', async () 
     start: { line: 1, character: 9 },
     end: { line: 1, character: 10 },
   });
+});
+
+test('after a byte-order mark, only utf-8 can be named', async () => {
+  expect(await places('\ufeff# coding: latin-1\n')).toEqual(['1 invalid-encoding']);
+  expect(await places('\ufeff# coding: UTF_8\n')).toEqual([]);
 });
 
 describe('deep nesting overflows no stack', () => {

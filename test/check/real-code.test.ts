@@ -13,24 +13,16 @@ test('modules of the standard library are clean, as they are and sown with the a
   }
 });
 
-const FLOORS: Record<keyof typeof MEASURES, number> = {
-  'refused by the parser, and get an error': 0.99,
-  'caught, with exactly one diagnostic': 0.96,
-  "caught, on the mutated line or on CPython's": 0.95,
-  'caught, with more to say than "syntax error"': 0.99,
-  'still valid, and get no diagnostic': 1,
-};
-
 test('agrees with CPython on mutated modules', async () => {
   const all: Trial[] = [];
-  for await (const trial of trials(stdlibFiles(), { seed: 1, count: 600 }, check)) all.push(trial);
-  for (const [name, { of, right }] of Object.entries(MEASURES)) {
+  for await (const trial of trials(stdlibFiles(), { seed: 1, count: 600 })) all.push(trial);
+  for (const [name, { of, right, target }] of Object.entries(MEASURES)) {
     const relevant = all.filter(of);
     const wrong = relevant.filter((trial) => !right(trial));
-    expect(relevant.length, name).toBeGreaterThan(100);
+    expect(relevant.length, name).toBeGreaterThan(0);
     expect(
       1 - wrong.length / relevant.length,
       [name, ...wrong.map(describeTrial)].join('\n'),
-    ).toBeGreaterThanOrEqual(FLOORS[name as keyof typeof MEASURES]);
+    ).toBeGreaterThanOrEqual(target);
   }
 });

@@ -2,7 +2,7 @@ import { applyPatch } from 'diff';
 import { afterEach, expect, test, vi } from 'vitest';
 import { check } from '../../tools/check/index.js';
 import { Progress } from '../../tools/cli/progress.js';
-import { formatAnnotations, formatDiagnostics } from '../../tools/render/report.js';
+import { formatDiagnostics, Report } from '../../tools/render/report.js';
 import { formatDiff } from '../../tools/render/unified-diff.js';
 
 afterEach(() => {
@@ -32,7 +32,7 @@ test('no format passes on control characters from a text or a path', async () =>
   const diagnostics = await check(source.text);
   for (const output of [
     formatDiagnostics(source, diagnostics),
-    formatAnnotations(source, diagnostics),
+    [...new Report('github').file(source, diagnostics)].join(''),
     formatDiff(source, source.text.replace(' ->', ':')),
   ]) {
     expect(output).toContain('␛');

@@ -72,8 +72,8 @@ describe.each([['parse'], ['highlight', '--color=always']])('%s', (...command) =
       'pyideas: gone: no such file or directory',
       'pyideas: .: is a folder, not a file',
       'pyideas: binary:1:2: a NUL byte: this is a binary file, not text',
-      'pyideas: huge: too large: the size limit is 4 MiB',
-      'pyideas: <stdin>: too large: the size limit is 4 MiB',
+      'pyideas: huge: too large: the size limit is 7 MiB',
+      'pyideas: <stdin>: too large: the size limit is 7 MiB',
       'broken:1:1: syntax error',
       '',
     ]);

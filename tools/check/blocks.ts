@@ -23,14 +23,14 @@ interface Block {
   readonly narrowColumn: number;
   holds: 'statements' | 'cases' | 'unknown';
   statement?: Statement | 'unknown';
-  /** Its indentation may be wrong, so that a line that leaves it cannot be blamed. */
+  /** Whether the block's own indentation may be the mistake. If so, no dedent from it is reported. */
   inDoubt: boolean;
 }
 
 export interface CheckedBlocks {
   /** All that is wrong within lines, or in how they fit together. */
   readonly findings: Finding[];
-  /** The lines of the top-level statements whose structure is beyond doubt. */
+  /** The lines of the top-level statements that have no broken or misplaced line. */
   readonly soundLines: Line[];
 }
 
@@ -189,7 +189,7 @@ class BlockChecker {
     return finding(opener, 'empty-block', `expected an indented block after \`${opener.role}\``);
   }
 
-  /** Moves the blame for an unfinished statement to `line` if that is what cut it short. */
+  /** If a statement is unfinished only because `line` is not indented, reports that line instead. */
   private blame(lacking: Finding, line: Line): Finding {
     const { code, message } = lacking.problem;
     const next = this.lines[this.index + 1];

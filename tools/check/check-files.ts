@@ -1,9 +1,9 @@
 import { Document } from '../../bindings/typescript/index.js';
 import { saveSource, readSource, SourceError, findSources, type Source } from '../source/index.js';
-import { diagnose, hasUtf8Mark, PARSE_ON_DEMAND } from './checker.js';
+import { diagnose, PARSE_ON_DEMAND } from './checker.js';
 import type { DiagnosticCode } from './codes.js';
 import type { Diagnostic } from '../syntax/index.js';
-import { isPlainPythonName, type CheckOptions } from './options.js';
+import { optionsForSource, type CheckOptions } from './options.js';
 import { fixDocument, type FixResult } from './fixes.js';
 
 export interface CheckPathsOptions extends CheckOptions {
@@ -55,11 +55,7 @@ export async function* checkPaths(
 async function checkFile(path: string, options: CheckPathsOptions): Promise<FileResult> {
   const source = await readSource(path);
   const { text } = source;
-  const rules = {
-    pep463: options.pep463,
-    plainPython: options.plainPython ?? isPlainPythonName(path),
-    byteOrderMark: hasUtf8Mark(source),
-  };
+  const rules = optionsForSource(source, options);
   if (!options.fix) return { source, text, fixed: 0, diagnostics: await check(text, rules) };
   const result = await fix(text, rules);
   if (options.fix === 'write' && result.fixed > 0 && path !== '-')

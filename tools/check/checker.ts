@@ -1,12 +1,12 @@
 import type { Document, ParseLimits, Range, SyntaxNode } from '../../bindings/typescript/index.js';
-import { Text, type Span } from '../../bindings/typescript/text/index.js';
-import { UTF8, type Source } from '../source/index.js';
+import { span, Text, type Span } from '../../bindings/typescript/text/index.js';
+import type { Source } from '../source/index.js';
 import { checkBlocks } from './blocks.js';
 import { checkCodingLine } from './coding-line.js';
 import type { Finding } from './clauses.js';
 import type { DiagnosticCode } from './codes.js';
 import type { Diagnostic } from '../syntax/index.js';
-import type { CheckOptions, LineOptions } from './options.js';
+import { optionsForSource, type CheckOptions, type LineOptions } from './options.js';
 import { findUnpairedQuotes } from './fragments.js';
 import { LineCache } from './line-cache.js';
 import { readLine, type Line } from './lines.js';
@@ -16,7 +16,10 @@ import { problem, severityOf, type Problem } from './problem.js';
 /** A text with its tree. */
 export type Parsed = Pick<Document, 'text' | 'tree' | 'positionAt'>;
 
-/** Puts off a parse until the tree is read. A text with mistakes, the slow kind, never needs one. */
+/**
+ * Puts off a parse until the tree is read. Text with mistakes is slow to parse, and the checker needs
+ * the tree only if it has found none.
+ */
 export const PARSE_ON_DEMAND: ParseLimits = { isCancelled: () => true };
 
 /** Checks one document again and again, and reads only the lines that changed in between. */
@@ -80,14 +83,10 @@ function findMistakes(lines: readonly Line[], text: string, options: CheckOption
   return findings.concat(checkScopes(soundLines, text));
 }
 
-/** For a tool that checks only the text of `source`: the error that its byte-order mark causes. */
+/** The error of a byte-order mark with another encoding's name, which `source.text` cannot show. */
 export function diagnoseEncoding(source: Source): Diagnostic<DiagnosticCode>[] {
-  const found = hasUtf8Mark(source) && checkCodingLine(source.text, true);
+  const found = optionsForSource(source).byteOrderMark && checkCodingLine(source.text, true);
   return found ? [toDiagnostic(Text.of(source.text), found, 0)] : [];
-}
-
-export function hasUtf8Mark({ bom, encoding }: Source): boolean {
-  return bom && encoding === UTF8;
 }
 
 /** The last resort: the grammar refuses something that no rule here has a name for. */
@@ -99,11 +98,7 @@ function unexplainedError(root: SyntaxNode): Problem {
     node = child;
   }
   const end = node.endIndex;
-  return problem(
-    'invalid-syntax',
-    { startIndex: node.isError ? node.startIndex : end, endIndex: end },
-    'syntax error',
-  );
+  return problem('invalid-syntax', span(node.isError ? node.startIndex : end, end), 'syntax error');
 }
 
 function toDiagnostic(

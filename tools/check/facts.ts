@@ -67,8 +67,10 @@ const RESTRICTED = {
   'lazy import': ['invalid-import', 'a lazy import'],
 } satisfies Partial<Record<Fact['kind'], [DiagnosticCode, string]>>;
 
+export type Restricted = keyof typeof RESTRICTED;
+
 /** Says that a fact of this kind cannot be `where` it is, such as "in a lambda". */
-export function notAllowed(kind: keyof typeof RESTRICTED, at: Span, where: string): Problem {
+export function notAllowed(kind: Restricted, at: Span, where: string): Problem {
   const [code, subject] = RESTRICTED[kind];
   return problem(code, at, `${subject} cannot be used ${where}`);
 }

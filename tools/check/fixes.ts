@@ -14,7 +14,7 @@ export interface FixResult {
   diagnostics: Diagnostic<DiagnosticCode>[];
 }
 
-/** A fix can uncover another, as a colon does the missing parentheses of PEP 463. */
+/** One fix can uncover another: only once `a except E -> b` has its colon does PEP 463 apply. */
 const MAX_ROUNDS = 20;
 
 /** Edits `document` until no certain fix is left. */
@@ -44,7 +44,8 @@ function disjointFixes(document: Document, diagnostics: readonly Diagnostic[]): 
       })),
     ];
   });
-  // A replacement bars the text that it covers. Insertions, such as nested parentheses, bar nothing.
+  // No other fix may touch the text that one replaces. Insertions replace nothing, so nested
+  // expressions all get their parentheses in one round.
   const barred = new Uint8Array(fixes.length > 0 ? document.text.length + 1 : 0);
   return fixes
     .sort((a, b) => a[0]!.startIndex - b[0]!.startIndex)

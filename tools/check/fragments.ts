@@ -6,12 +6,12 @@ import type { Line } from './lines.js';
 // A lost bracket, backslash or triple quote breaks one statement into many lines that all look
 // wrong. These functions find such lines, so that the mistake is reported once.
 
-/** How far ahead the closing bracket of a list that lost its first line is sought. */
+/** If a list has lost its opening bracket, its closing one is sought this many lines ahead. */
 const MAX_ITEMS = 100;
 
 /**
- * The index of the last line that is only a piece of the faulty `line` at `index`, whose statement
- * starts in `column`.
+ * The index of the last line that still belongs to the faulty `line` at `index`, such as the `3]`
+ * after `x = 1,` and `2,`. The statement of that line starts in `column`.
  */
 export function endOfFragments(
   lines: readonly Line[],
@@ -58,7 +58,8 @@ export function findUnpairedQuotes(
   text: string,
 ): { index: number; finding: Finding } | undefined {
   if (!endsInLongString(lines.at(-1), text) && !hasOddQuotes(lines, text)) return undefined;
-  // The first broken line of the latest definition, since its latest long string.
+  // Where the text of a docstring may start, if it has lost its opening quotes: at the first broken
+  // line since the latest `def`, `class` or triple-quoted string.
   let prose: number | undefined;
   for (const [index, line] of lines.entries()) {
     const opening = line.longString;
@@ -95,7 +96,7 @@ function endsInLongString(last: Line | undefined, text: string): boolean {
   return /"""|'''/.test(text.slice(failure.startIndex + last.shift, failure.endIndex + last.shift));
 }
 
-/** In text that is read as code, an apostrophe or a `#` can hide the quotes that are left over. */
+/** Counts triple quotes, since the lexer misses those after a `'` or `#` in prose read as code. */
 function hasOddQuotes(lines: readonly Line[], text: string): boolean {
   const first = lines.findIndex(isBroken);
   const brokenSeveral = first >= 0 && lines.findLastIndex(isBroken) > first;

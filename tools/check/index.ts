@@ -2,7 +2,7 @@ export { check, checkPaths, fix, type CheckPathsOptions, type FileResult } from 
 export { Checker, diagnose, diagnoseEncoding, type Parsed, PARSE_ON_DEMAND } from './checker.js';
 export type { DiagnosticCode } from './codes.js';
 export type { Diagnostic, Fix } from '../syntax/index.js';
-export { isPlainPythonName, type CheckOptions } from './options.js';
+export { isPlainPythonName, optionsForSource, type CheckOptions } from './options.js';
 export { applyReplacements, fixDocument, type FixResult } from './fixes.js';
 export type { Replacement } from './problem.js';
 

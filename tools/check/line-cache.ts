@@ -2,8 +2,9 @@ import { commonEnds } from '../../bindings/typescript/text/index.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 
-/** What is kept of a logical line. Its offsets are as they were when it was read: add `shift`. */
+/** What is kept of a logical line. */
 export interface CachedLine {
+  /** How far edits have moved the line since it was read. Add this to each of its offsets. */
   shift: number;
   /** The offset of its line break, from which the next line is sought. */
   readonly end: number;
@@ -18,7 +19,10 @@ export class LineCache<Line extends CachedLine> {
 
   constructor(private readonly read: (text: string, from: number) => Line | undefined) {}
 
-  /** Reads from the first line that the change can affect, until a line ends where one did before. */
+  /**
+   * Reads again from the first line that the change can affect. Once a line ends where an old one
+   * did, in the unchanged end of the text, the remaining old lines are kept.
+   */
   update(text: string): readonly Line[] {
     const { text: oldText, lines: old } = this;
     const { prefix, suffix } = commonEnds(oldText, text);

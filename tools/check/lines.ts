@@ -3,7 +3,7 @@ import type { CachedLine } from './line-cache.js';
 import type { LineOptions } from './options.js';
 import { breakLength, findLineStart } from './lexer/indentation.js';
 import { readLogicalLine, type LogicalLine } from './lexer/logical-line.js';
-import { CLOSERS, type Token } from './lexer/tokens.js';
+import { CLOSERS, tokenKinds, type Token } from './lexer/tokens.js';
 import { decorator, header, isHeaderKeyword, type HeaderKeyword } from './parser/headers.js';
 import { brokenBy, type Verdict } from './parser/line-parser.js';
 import { PrecedenceParser } from './parser/precedence.js';
@@ -11,14 +11,14 @@ import { simpleStatements } from './parser/statements.js';
 
 export type Role = HeaderKeyword | 'decorator' | 'simple';
 
-/** All that is kept of a logical line. It depends on nothing before the line. */
+/** All that is kept of a logical line. Earlier lines have no say in it, so it outlives their edits. */
 export interface Line extends CachedLine, Verdict {
   readonly column: number;
   readonly narrowColumn: number;
   /** Whether no blank line or comment stands between it and the line before. */
   readonly isAdjacent: boolean;
   readonly role: Role;
-  /** The line as a `case` clause, if it starts with that word. Only its place can tell. */
+  /** The verdict on the line as a `case` clause. `case [a]: b` is one only in a `match` block. */
   readonly asCase?: Verdict;
   readonly isAsync: boolean;
   readonly firstToken: Span;
@@ -65,14 +65,14 @@ export function readLine(text: string, from: number, options: LineOptions): Line
   };
 }
 
-const NEVER_AFTER_A_NAME = new Set(['name', 'number', 'string', 'string-start', '{']);
+const NEVER_AFTER_A_NAME = tokenKinds('name', 'number', 'string', 'string-start', '{');
 
 function roleOf(tokens: readonly Token[], word: string): Role {
   const [first = '', second = ''] = [tokens[0]?.kind, tokens[1]?.kind];
   if (first === '@') return 'decorator';
   if (first === 'async') return second === 'for' || second === 'with' ? second : 'def';
   if (isHeaderKeyword(first)) return first;
-  // No simple statement ends with a colon, or starts with two operands.
+  // `match` may be a variable, but no simple statement ends with a colon or starts like `match a`.
   const isMatch =
     word === 'match' && (tokens.at(-1)?.kind === ':' || NEVER_AFTER_A_NAME.has(second));
   return isMatch ? 'match' : 'simple';

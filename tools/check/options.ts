@@ -1,3 +1,5 @@
+import { UTF8, type Source } from '../source/index.js';
+
 export interface CheckOptions {
   /** Holds except-expressions to the final form of PEP 463. */
   pep463?: boolean;
@@ -15,4 +17,13 @@ export interface LineOptions extends CheckOptions {
 /** Whether a path or URI names a file that Python is meant to read: `.py`, `.pyi` or `.pyw`. */
 export function isPlainPythonName(name: string): boolean {
   return /\.py[iw]?$/.test(name);
+}
+
+/** `options`, with those that follow from the name and the bytes of a file. */
+export function optionsForSource(source: Source, options: CheckOptions = {}): CheckOptions {
+  return {
+    pep463: options.pep463,
+    plainPython: options.plainPython ?? isPlainPythonName(source.path),
+    byteOrderMark: source.bom && source.encoding === UTF8,
+  };
 }

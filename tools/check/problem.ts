@@ -1,11 +1,11 @@
-import type { Span } from '../../bindings/typescript/text/index.js';
+import { span, type Span } from '../../bindings/typescript/text/index.js';
 import type { DiagnosticCode } from './codes.js';
 
 export interface Replacement extends Span {
   readonly text: string;
 }
 
-/** A `Fix` by offsets. */
+/** Like a `Fix`, but with offsets in the place of lines and columns. */
 export interface Repair {
   readonly title: string;
   readonly certain: boolean;
@@ -13,7 +13,7 @@ export interface Repair {
   readonly edits: readonly Replacement[];
 }
 
-/** A `Diagnostic` by offsets, which are cheap to make and to move after an edit. */
+/** Like a `Diagnostic`, but with offsets, which are cheap to make and to move after an edit. */
 export interface Problem extends Span {
   readonly code: DiagnosticCode;
   readonly message: string;
@@ -37,12 +37,12 @@ export function severityOf({ code }: Problem): 'error' | 'warning' {
 }
 
 export function through(first: Span, last: Span): Span {
-  return { startIndex: first.startIndex, endIndex: last.endIndex };
+  return span(first.startIndex, last.endIndex);
 }
 
 /** The empty span that follows `at`. */
 export function after(at: Span): Span {
-  return { startIndex: at.endIndex, endIndex: at.endIndex };
+  return span(at.endIndex, at.endIndex);
 }
 
 export function replace({ startIndex, endIndex }: Span, text: string): Replacement {
@@ -55,6 +55,10 @@ export function insert(offset: number, text: string): Replacement {
 
 export function parenthesize({ startIndex, endIndex }: Span): Replacement[] {
   return [insert(startIndex, '('), insert(endIndex, ')')];
+}
+
+export function suggestParentheses(at: Span): Repair {
+  return perhaps('Add parentheses', ...parenthesize(at));
 }
 
 export function certainly(title: string, ...edits: Replacement[]): Repair {

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { Format } from '../render/index.js';
 import type { ToolName } from '../shadow/index.js';
-import { colorOption, print, useColor, type ColorChoice } from './output.js';
+import { colorOption, print, printPieces, useColor, type ColorChoice } from './output.js';
 import { raiseStatus, reportFailure, Status } from './status.js';
 import { checkWithTools, withOption } from './with-tools.js';
 
@@ -16,7 +16,7 @@ interface Flags {
 
 async function check(paths: string[], flags: Flags): Promise<void> {
   const { Progress } = await import('./progress.js');
-  const { createFormatter } = await import('../render/index.js');
+  const { Report } = await import('../render/index.js');
   const { printDiff } = await import('./diff.js');
   const { Summary } = await import('./summary.js');
   const { encodeSource } = await import('../source/index.js');
@@ -25,9 +25,7 @@ async function check(paths: string[], flags: Flags): Promise<void> {
   // Where standard output carries a diff or fixed code, diagnostics must stay out of it.
   const printsCode = fix === 'write' && paths.includes('-');
   const stream = flags.diff || printsCode ? process.stderr : process.stdout;
-  const report = (text: string): unknown =>
-    stream === process.stdout ? print(text) : stream.write(text);
-  const formatter = createFormatter(flags.format, useColor(flags.color, stream));
+  const report = new Report(flags.format, useColor(flags.color, stream));
   const progress = new Progress(process.stderr);
   const summary = new Summary();
 
@@ -47,11 +45,11 @@ async function check(paths: string[], flags: Flags): Promise<void> {
     if (flags.diff) await printDiff(source, text, flags.color).catch(reportFailure);
     if (printsCode && path === '<stdin>') await print(encodeSource(text, source));
 
-    await report(formatter.file({ path, text }, diagnostics));
+    await printPieces(report.file({ path, text }, diagnostics), stream);
   }
 
   progress.clear();
-  await report(formatter.end());
+  await print(report.end(), stream);
   const hasNews =
     summary.errors + summary.warnings + summary.fixed > 0 ||
     (summary.files === 0 && !process.exitCode);

@@ -2,11 +2,10 @@ import { Document } from '../../bindings/typescript/index.js';
 import { displayColumns } from '../../bindings/typescript/text/index.js';
 import { syntaxProblems, type SyntaxProblem } from '../render/index.js';
 import { printableLine, readSource } from '../source/index.js';
-import { print } from './output.js';
+import { printPieces } from './output.js';
 import { raiseStatus, reportFailure, Status } from './status.js';
 
 const MOST_MESSAGES = 20;
-const CHUNK_LENGTH = 1 << 16;
 
 export interface ParsedFile {
   path: string;
@@ -29,17 +28,6 @@ function reportProblems({ path, document, problems }: ParsedFile): void {
   if (problems.length > MOST_MESSAGES) {
     process.stderr.write(`${name}: ${problems.length - MOST_MESSAGES} more syntax errors\n`);
   }
-}
-
-async function printPieces(pieces: Iterable<string>): Promise<void> {
-  let chunk = '';
-  for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    await print(chunk);
-    chunk = '';
-  }
-  await print(chunk);
 }
 
 /** Prints what `render` makes of each file that can be read, and reports what is wrong with any. */

@@ -1,5 +1,8 @@
+import type { Writable } from 'node:stream';
 import { Option } from 'commander';
 import { reportFailure } from './status.js';
+
+const CHUNK_LENGTH = 1 << 16;
 
 export type ColorChoice = 'auto' | 'always' | 'never';
 
@@ -22,10 +25,21 @@ export function useColor(
   return stream.isTTY === true && TERM !== 'dumb';
 }
 
-/** Writes to standard output, and waits for a slow reader. */
-export async function print(data: string | Uint8Array): Promise<void> {
-  if (process.stdout.write(data)) return;
-  await new Promise((resolve) => process.stdout.once('drain', resolve));
+/** Writes to standard output or to `stream`, and waits for a slow reader. */
+export function print(data: string | Uint8Array, stream: Writable = process.stdout): Promise<void> {
+  return new Promise((resolve) => stream.write(data, () => resolve()));
+}
+
+/** Prints many small pieces in few writes, without ever holding them all. */
+export async function printPieces(pieces: Iterable<string>, stream?: Writable): Promise<void> {
+  let chunk = '';
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    await print(chunk, stream);
+    chunk = '';
+  }
+  if (chunk) await print(chunk, stream);
 }
 
 /** Makes the process end quietly, with the status so far, when its reader goes away. */

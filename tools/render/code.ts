@@ -1,24 +1,32 @@
-import type { Document } from '../../bindings/typescript/index.js';
+import type { Document, Range } from '../../bindings/typescript/index.js';
 import { printable, printableLine } from '../source/index.js';
 import { styleOf, STYLES, type Style } from './theme.js';
 
-/** Highlighting this many lines at a time bounds the memory that a huge file takes. */
-const BATCH_LINES = 5000;
+/** The text is highlighted in batches, so that few of a huge file's highlights are kept at once. */
+const BATCH_LENGTH = 1 << 16;
 
-/** A batch also costs a little for the text around it, so past this number the batches grow. */
-const MOST_BATCHES = 8;
+/** Each batch also steps over the statements around it, so past this number the batches grow. */
+const MOST_BATCHES = 32;
+
+/** A batch goes on to the end of its line if that is near, and never splits a surrogate pair. */
+const REST_OF_BATCH = /[^\n]{0,1000}\n?/uy;
+
+function* batches(document: Document): Generator<Range> {
+  const { text } = document;
+  const length = Math.max(BATCH_LENGTH, Math.ceil(text.length / MOST_BATCHES));
+  for (let start = 0, end; start < text.length; start = end) {
+    REST_OF_BATCH.lastIndex = start + length;
+    end = REST_OF_BATCH.test(text) ? REST_OF_BATCH.lastIndex : text.length;
+    yield { start: document.positionAt(start), end: document.positionAt(end) };
+  }
+}
 
 type Marker = (text: string, style?: Style) => string;
 
 function* markUp(document: Document, mark: Marker): Generator<string> {
   const text = printable(document.text);
-  const batchLines = Math.max(BATCH_LINES, Math.ceil(document.lineCount / MOST_BATCHES));
   let written = 0;
-  for (let line = 0; line < document.lineCount; line += batchLines) {
-    const batch = {
-      start: { line, character: 0 },
-      end: { line: line + batchLines, character: 0 },
-    };
+  for (const batch of batches(document)) {
     for (const { range, name } of document.highlights(batch)) {
       const style = styleOf(name);
       if (!style) continue;

@@ -10,9 +10,9 @@ interface NamedText {
   text: string;
 }
 
-/** `stringWidth` is slow, and most lines are ASCII. */
+/** The columns that `text` fills. `stringWidth` is slow, and most lines do not need it. */
 function width(text: string): number {
-  return /[^ -~]/.test(text) ? stringWidth(text) : text.length;
+  return /[^ -~…]/.test(text) ? stringWidth(text) : text.length;
 }
 
 /** How much of a long line is shown before the mark, under it, and after it. */
@@ -42,82 +42,87 @@ function codeOf({ source, code }: Diagnostic): string {
   return code ? `${source}(${code})` : source;
 }
 
-/** Each diagnostic as `file:line:column: code message`, with its source line marked. */
-export function formatDiagnostics(
-  { path, text }: NamedText,
-  diagnostics: readonly Diagnostic[],
-  { color }: { color?: boolean } = {},
-): string {
-  if (diagnostics.length === 0) return '';
+type DiagnosticPrinter = (diagnostic: Diagnostic) => string;
+
+/** `file:line:column: code message`, and the source line with the place marked. */
+function asText({ path, text }: NamedText, color?: boolean): DiagnosticPrinter {
   const paint = painter(color);
   const lines = text.split(/\r\n?|\n/);
   const column = displayColumns(text);
-  const format = (diagnostic: Diagnostic): string => {
+  return (diagnostic) => {
     const { range, severity, message, fix } = diagnostic;
     const code = printableLine(codeOf(diagnostic));
-    const [headline = '', ...details] = message.split(/\r?\n/).map(printableLine);
+    const [headline = '', ...notes] = message.split(/\r?\n/);
+    if (fix) notes.push(`${fix.certain ? 'fix' : 'suggestion'}: ${fix.title}`);
     const number = String(range.start.line + 1);
     const margin = ' '.repeat(number.length);
     const place = `${printableLine(path)}:${number}:${column(range.start)}:`;
     const { shown, indent, marks } = excerpt(lines[range.start.line] ?? '', range);
     const label = severity === 'warning' ? `${code} warning:` : code;
     return [
-      `${paint('bold', place)} ${paint(severity, label)} ${headline}`,
+      `${paint('bold', place)} ${paint(severity, label)} ${printableLine(headline)}`,
       paint('frame', `${margin} |`),
       `${paint('frame', `${number} |`)} ${shown}`,
       `${paint('frame', `${margin} |`)} ${' '.repeat(indent)}${paint(severity, marks)}`,
-      ...details.map((detail) => `${paint('frame', `${margin} =`)} ${detail}`),
-      ...(fix
-        ? [
-            `${paint('frame', `${margin} =`)} ${fix.certain ? 'fix' : 'suggestion'}: ${printableLine(fix.title)}`,
-          ]
-        : []),
+      ...notes.map((note) => `${paint('frame', `${margin} =`)} ${printableLine(note)}`),
       '\n',
     ].join('\n');
   };
-  return diagnostics.map(format).join('');
 }
 
-/** Each diagnostic as a workflow command, which GitHub Actions shows beside the code. */
-export function formatAnnotations(
-  { path, text }: NamedText,
-  diagnostics: readonly Diagnostic[],
-): string {
-  if (diagnostics.length === 0) return '';
+/** A workflow command, which GitHub Actions shows beside the code. */
+function asAnnotation({ path, text }: NamedText): DiagnosticPrinter {
   const column = displayColumns(text);
   const data = (value: string): string => printable(value.replace(/[%\r\n]/g, encodeURIComponent));
   const property = (value: string): string => data(value).replace(/[:,]/g, encodeURIComponent);
-  const format = (diagnostic: Diagnostic): string => {
-    const {
-      range: { start, end },
-      severity,
-      message,
-    } = diagnostic;
+  return (diagnostic) => {
+    const { range, severity, message } = diagnostic;
+    const { start, end } = range;
     // GitHub takes columns only for an annotation within one line.
     const columns = start.line === end.line ? `,col=${column(start)},endColumn=${column(end)}` : '';
     const place = `file=${property(path)},line=${start.line + 1}${columns},endLine=${end.line + 1}`;
     return `::${severity} ${place},title=${property(codeOf(diagnostic))}::${data(message)}\n`;
   };
-  return diagnostics.map(format).join('');
 }
 
 export type Format = 'text' | 'json' | 'github';
 
-/** Turns a run into output one file at a time, so that nothing piles up in memory. */
-interface Formatter {
-  file(source: NamedText, diagnostics: readonly Diagnostic[]): string;
-  end(): string;
+/** The output of a run. It comes one diagnostic at a time, since a file may have a million. */
+export class Report {
+  private count = 0;
+
+  constructor(
+    private readonly format: Format,
+    private readonly color?: boolean,
+  ) {}
+
+  *file(file: NamedText, diagnostics: readonly Diagnostic[]): Generator<string> {
+    let print: DiagnosticPrinter | undefined;
+    for (const diagnostic of diagnostics) {
+      yield (print ??= this.printerFor(file))(diagnostic);
+      this.count++;
+    }
+  }
+
+  /** What follows the last file. */
+  end(): string {
+    if (this.format !== 'json') return '';
+    return this.count === 0 ? '[]\n' : '\n]\n';
+  }
+
+  private printerFor(file: NamedText): DiagnosticPrinter {
+    if (this.format === 'text') return asText(file, this.color);
+    if (this.format === 'github') return asAnnotation(file);
+    return (diagnostic) =>
+      `${this.count === 0 ? '[' : ','}\n${printableJson({ path: file.path, ...diagnostic })}`;
+  }
 }
 
-export function createFormatter(format: Format, color: boolean): Formatter {
-  if (format === 'github') return { file: formatAnnotations, end: () => '' };
-  if (format === 'text') {
-    return { file: (source, found) => formatDiagnostics(source, found, { color }), end: () => '' };
-  }
-  let count = 0;
-  const item = (value: object): string => `${count++ === 0 ? '[' : ','}\n${printableJson(value)}`;
-  return {
-    file: ({ path }, found) => found.map((diagnostic) => item({ path, ...diagnostic })).join(''),
-    end: () => (count === 0 ? '[]\n' : '\n]\n'),
-  };
+/** The diagnostics of one file, as `pyideas check` prints them. */
+export function formatDiagnostics(
+  file: NamedText,
+  diagnostics: readonly Diagnostic[],
+  { color }: { color?: boolean } = {},
+): string {
+  return [...new Report('text', color).file(file, diagnostics)].join('');
 }

@@ -20,7 +20,7 @@ const isRepository = (folder: string): boolean => existsSync(join(folder, '.git'
 export class IgnoreRules {
   private constructor(
     private readonly folder: string,
-    /** The strongest first. */
+    /** The nearest file first, since that one overrules the others. */
     private readonly patterns: readonly Patterns[],
   ) {}
 
@@ -51,7 +51,8 @@ export class IgnoreRules {
   }
 
   enter(name: string): Promise<IgnoreRules> {
-    // A matcher that ignores a folder ignores all in it, though it has been overruled.
+    // `!build/` in a nearer file can overrule `build/` in an outer one. The outer matcher would still
+    // ignore everything in that folder, so it gets an exception for it.
     const inherited = this.patterns.map(({ base, matcher }) => {
       const path = this.pathFrom(base, name, true);
       if (!matcher.ignores(path)) return { base, matcher };

@@ -40,7 +40,7 @@ function declaredEncoding(bytes: Buffer, path: string): string {
   const name = findCodingLine(start)?.name;
   if (name === undefined) return UTF8;
   const known = pythonCodec(name);
-  // A near miss is read, so that `check` can point at it and offer the right name.
+  // A name such as `utf8-unix` is read as it is meant, so that `check` can offer the right one.
   const codec = known ?? intendedCodec(name);
   if (!codec) {
     throw new SourceError(
@@ -67,7 +67,7 @@ function chooseEncoding(bytes: Buffer, path: string): { encoding: string; codec:
   );
 }
 
-/** Where in `text` decoding first failed, or -1. A U+FFFD that the file spells out is no failure. */
+/** Where in `text` decoding first failed, or -1. Failures show as U+FFFD, but so may valid bytes. */
 function firstUndecoded(bytes: Buffer, text: string, encoding: string, codec: Codec): number {
   if (encoding === UTF8 && isUtf8(bytes)) return -1;
   const canSpellIt = codec.encode && codec.decode(codec.encode(REPLACEMENT)) === REPLACEMENT;

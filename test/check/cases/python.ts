@@ -36,7 +36,41 @@ try: pass⏎except A, B,: pass⏎else: pass⏎finally: pass
 [*a for a in b], {**a for a in b}, (*a for a in b), [a async for a, in b if c if d for e in f]
 @a[0].b⏎# comment⏎@(c := d)⏎async def é(): await a ** -await b
 `),
+  // Near misses of the compiler's rules.
+  ...cases(String.raw`
+"Text."⏎# comment⏎from __future__ import annotations; from __future__ import (division as d,)
+from .__future__ import anything⏎import __future__
+from __future__ import barry_as_FLUFL⏎a <> b
+if a:⏎    lazy import b⏎with c: lazy from d import e
+def f[A, B = int, *C = *tuple[A]](a, *, b): pass
+print(__debug__, a.__debug__); a[__debug__] = 1; import __debug__ as d; from a import __debug__ as d
+match a:⏎    case {1: a, "1": b, b"1": c, -1: d, 1j: e, k.k: f, k.k: g}: pass
+match a:⏎    case {100000000000000000000000: a, 1e23: b}: pass
+match a:⏎    case [a, b] | [b, a] | {1: a, **b}: pass⏎    case [_, _]: pass⏎    case c if d: pass⏎    case 1 | _: pass
+def f(): return [n for n in (yield)], [lambda: (yield) for n in s], ((await n) for n in s)
+async def f(): return [[await n for n in s] for s in t]
+[(m := n) for n in s], [lambda: (n := 1) for n in s], [n for a[n] in s if (n := 1)]
+class C: a = [lambda: (m := 1) for n in s]; b = (m := 1)
+def f():⏎    class C:⏎        def g(): nonlocal a, __class__⏎    a = 1
+def f():⏎    import a⏎    global a, b⏎    b = 1⏎    def g(b): return [c for c in b]
+def f():⏎    [a for a in b]; lambda: a⏎    global a
+global a⏎a: int = 1
+try: pass⏎except* E:⏎    for a in b: break⏎    def f(): return
+def f():⏎    while a:⏎        try: continue⏎        finally: break
+async def f():⏎    yield 1⏎    return
+n = 1or 5, 00or 5, 0b1or 5
+`),
 ];
+
+/** Code that Python accepts only in a function or a loop, and that `check` takes for a part of one. */
+export const SNIPPETS = cases(String.raw`
+return 1
+if a: break⏎else: continue
+await a⏎async with b: return [c async for c in d]
+yield from a⏎return 1
+nonlocal a⏎a = 1
+a = 1⏎def f(): nonlocal a
+`);
 
 export const INVALID: Record<string, string[]> = {
   blocks: [
@@ -274,6 +308,96 @@ A(a=1, a=2)
 {1}
 1 |
 `).map(inCase),
+  futures: cases(String.raw`
+from __future__ import anotations
+from __future__ import braces
+from __future__ import *
+import a⏎from __future__ import division
+"One."⏎"Two."⏎from __future__ import division
+b"Text."; from __future__ import division
+def f():⏎    from __future__ import division
+from __future__ import barry_as_FLUFL⏎a != b
+lazy from __future__ import division
+lazy from m import *
+def f(): lazy import m
+try: lazy import m⏎finally: pass
+class C: from m import *
+`),
+  names: cases(String.raw`
+__debug__ = 0
+a.__debug__ += 1
+del __debug__
+f(__debug__=1)
+def f(*__debug__): pass
+class __debug__: pass
+import a as __debug__
+for a, __debug__ in b: pass
+__ｄebug__: int
+def f(ﬁ, fi): pass
+f(ﬁ=1, fi=2)
+class C:⏎    def f(__a, _C__a): pass
+def f[A, A](): pass
+def f[A=int, B](): pass
+class C[__classdict__]: pass
+def f(a): global a
+def f():⏎    a = 1⏎    global a
+def f():⏎    print(a)⏎    global a
+def f():⏎    global a⏎    a: int
+def f(a):⏎    def g():⏎        global a⏎        nonlocal a
+def f(): nonlocal a
+def f[T]():⏎    def g(): nonlocal T
+n = 0or 5
+`),
+  scopes: cases(String.raw`
+[(yield n) for n in s]
+{n: 1 for m in s for n in (yield)}
+class C: yield
+async def f(): yield from a
+async def f():⏎    return 1⏎    yield
+def f(): await a
+def f():⏎    async for a in b: pass
+def f(): [a async for a in b]
+async def f(): lambda: await a
+class C: return
+while a:⏎    def f(): break
+def f():⏎    for a in b: pass⏎    else: continue
+try: pass⏎except* E: return
+for a in b:⏎    try: pass⏎    except* E: break
+[(n := 1) for n in s]
+[[(n := 1) for m in t] for n in s]
+[m for m in s if (n := 1) for n in t]
+[n for n in (m := s)]
+class C: [(m := n) for n in s]
+type A = (b := int)
+type A[T: (yield)] = int
+def f(a: (b := 1)): pass
+async def f(): a: await b
+class C[T]((yield)): pass
+from __future__ import annotations⏎return
+break⏎from m import *
+lazy import m⏎a = 1⏎def f(): nonlocal a
+yield from a⏎await b
+`),
+  captures: [
+    'match a:\n    case b: pass\n    case 1: pass',
+    'match a:\n    case (_ as b): pass\n    case 1: pass',
+    ...cases(String.raw`
+[p, p]
+[p, *p]
+A(p, k=p)
+{1: p, **p}
+[1 as p] as p
+[p] | [q]
+p | 1
+{"k": a, "k": b}
+{"k": a, '\x6b' "": b}
+{1: a, True: b}
+{0x10: a, 16.0: b}
+{0: a, -0j: b}
+__debug__
+A(__debug__=1)
+`).map(inCase),
+  ],
   python2: cases(String.raw`
 print "a", b
 print a,

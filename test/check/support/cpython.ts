@@ -7,7 +7,7 @@ export interface Judgement {
   /** From 1. */
   line?: number;
   message?: string;
-  /** Whether a program that is refused would compile as the body of a loop in some function. */
+  /** Whether a program that is refused would compile in a loop in some function, or at a prompt. */
   isValidSnippet?: boolean;
 }
 

@@ -52,10 +52,11 @@ function corrections(codec: string, rows: PythonCodecs['tables'][string]): strin
 
 /** The source of tools/source/encodings/tables.ts, which is at `path`. */
 export async function deriveTables({ aliases, tables }: PythonCodecs, path: string) {
+  const otherNames = Object.entries(aliases).map(([codec, names]) => [codec, names.join(' ')]);
   const source = `// Generated from the behaviour of CPython 3.15, by \`npx vitest run test/source/encodings.hosts -u\`.
 
 /** Each of Python's codecs, with its other names. */
-export const ALIASES: Record<string, string[]> = ${JSON.stringify(aliases)};
+export const OTHER_NAMES: Record<string, string> = ${JSON.stringify(Object.fromEntries(otherNames))};
 
 /** How one of Python's codecs differs from a table of iconv-lite. */
 interface Corrections {

@@ -1,3 +1,4 @@
+import { span } from '../../../bindings/typescript/text/index.js';
 import { perhaps, problem, replace, type Problem } from '../problem.js';
 import { lineEnd } from './indentation.js';
 
@@ -13,7 +14,7 @@ const LOOKALIKES: readonly [RegExp, string][] = [
 export function invalidCharacter(text: string, start: number): Problem {
   const codePoint = text.codePointAt(start) ?? 0;
   const character = String.fromCodePoint(codePoint);
-  const at = { startIndex: start, endIndex: start + character.length };
+  const at = span(start, start + character.length);
   if (character === '`') return problem('python-2', at, 'backticks are Python 2; call `repr()`');
   if (character === '\\') {
     const last = lineEnd(text, start) === at.endIndex;

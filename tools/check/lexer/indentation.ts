@@ -26,7 +26,7 @@ export function breakLength(text: string, offset: number): number {
 export function findLineStart(text: string, from: number): LineStart {
   let column = 0;
   let narrowColumn = 0;
-  // Indentation stops counting at a backslash, unless there was none before it.
+  // If an indented line holds only a backslash, Python takes that line's indentation, not the next.
   let settled = false;
   for (let offset = from; ; offset++) {
     const character = text[offset];

@@ -14,13 +14,13 @@ export interface LogicalLine {
   readonly hasStrayCloser: boolean;
   /** The offset of the line break that ends it. */
   readonly end: number;
-  /** No character past this offset had a say in the result. */
+  /** The furthest offset that was looked at. An edit past it cannot change this line. */
   readonly horizon: number;
 }
 
-/** After this many lines that cannot continue an expression, a bracket is given up for unclosed. */
-const PATIENCE = 8;
-/** How far the scanner looks past a line's end: to see that a line follows a backslash and CRLF. */
+/** A bracket counts as unclosed after this many lines in it that look like new statements. */
+const MOST_DOUBTS = 8;
+/** After a backslash, the scanner looks this far past the line's end to see if a line follows. */
 const LOOKAHEAD = 2;
 
 /**
@@ -57,7 +57,7 @@ export function readLogicalLine(text: string, start: LineStart): LogicalLine {
     if (outdented && word && !KEYWORDS.has(word) && OPERAND_ENDS.has(lastKind)) doubts++;
     if (startsStatement) fallback ??= { line: soFar(), length: tokens.length };
     const hopeless = scanner.failure ? startsStatement : outdented && STATEMENT_KEYWORDS.has(word);
-    if (hopeless || doubts > PATIENCE || next.offset === text.length) break;
+    if (hopeless || doubts > MOST_DOUBTS || next.offset === text.length) break;
 
     brackets.noteLine(next.column, CLOSERS.has(text.charAt(next.offset)));
     scanner.scanLine(next.offset, next.column);
@@ -70,7 +70,7 @@ export function readLogicalLine(text: string, start: LineStart): LogicalLine {
   return { ...fallback.line, horizon: line.horizon };
 }
 
-/** The name or keyword at `offset`, or '' if there is none. A string's prefix is none. */
+/** The name or keyword at `offset`, or '' if there is none. The `f` of `f"…"` does not count. */
 function firstWord(text: string, offset: number): string {
   NAME.lastIndex = offset;
   if (!NAME.test(text) || /['"]/.test(text.charAt(NAME.lastIndex))) return '';

@@ -1,4 +1,4 @@
-import type { Span } from '../../../bindings/typescript/text/index.js';
+import { span, type Span } from '../../../bindings/typescript/text/index.js';
 import { normalizeName } from '../facts.js';
 import { problem, type Problem } from '../problem.js';
 import { Brackets, neverClosed, type Field } from './brackets.js';
@@ -6,15 +6,16 @@ import { invalidCharacter } from './characters.js';
 import { breakLength, continuesLine, lineEnd } from './indentation.js';
 import { scanNumber } from './numbers.js';
 import { PREFIX_LIKE, readOpening, skipText, type Opening } from './strings.js';
-import { CLOSER_OF, CLOSERS, KEYWORDS, type Token } from './tokens.js';
+import { CLOSER_OF, CLOSERS, KEYWORDS, tokenKinds, type Token, type TokenKind } from './tokens.js';
 
 // CPython's limits.
 const MAX_BRACKETS = 200;
 const MAX_FIELD_LEVEL = 2;
+const MAX_NESTED_STRINGS = 149;
 
 export const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const OPERATOR = /\.\.\.|->|<>|(?:\*\*|\/\/|<<|>>|[-+*/%@&|^<>=!:])=?|[~.,;]/y;
-const CONSTANTS = new Set(['None', 'True', 'False']);
+const CONSTANTS = tokenKinds('None', 'True', 'False');
 const isDigit = (character = ''): boolean => character >= '0' && character <= '9';
 
 /** Splits physical lines into tokens, and pairs their brackets. */
@@ -23,7 +24,7 @@ export class Scanner {
   readonly brackets = new Brackets();
   /** Faults inside a literal, which leave the tokens around it as they are. */
   readonly problems: Problem[] = [];
-  /** The first fault that makes the tokens untrustworthy. */
+  /** The first fault after which the tokens may not be those that the author meant. */
   failure?: Problem;
   /** The opening of the first triple-quoted string that holds a line break or never ends. */
   longString?: Span;
@@ -31,6 +32,7 @@ export class Scanner {
   hasStrayCloser = false;
   offset = 0;
   private column = 0;
+  private openStrings = 0;
 
   constructor(private readonly text: string) {}
 
@@ -73,7 +75,7 @@ export class Scanner {
   }
 
   private emit(kind: string, end: number): Token {
-    const token = { kind, startIndex: this.offset, endIndex: end, partner: 0 };
+    const token = { kind: kind as TokenKind, startIndex: this.offset, endIndex: end, partner: 0 };
     this.tokens.push(token);
     this.offset = end;
     return token;
@@ -126,6 +128,10 @@ export class Scanner {
     const opening = readOpening(text, this.offset, quoteAt, this.problems);
     if (opening.hasFields) {
       this.emit('string-start', opening.endIndex);
+      if (++this.openStrings > MAX_NESTED_STRINGS) {
+        const message = `more than ${MAX_NESTED_STRINGS} f-strings or t-strings are nested`;
+        this.failure ??= problem('too-deep', opening, message);
+      }
       return this.scanFormatted(opening, 0);
     }
     this.endString('string', opening, skipText(text, opening.endIndex, opening, this.problems));
@@ -138,7 +144,7 @@ export class Scanner {
       const start = (this.offset = skipText(text, this.offset, string, this.problems));
       const character = text[start];
       if (character !== '{' && character !== '}') break;
-      const brace = { startIndex: start, endIndex: start + 1 };
+      const brace = span(start, start + 1);
       if (level === 0 && text[start + 1] === character) {
         this.offset += 2;
       } else if (character === '{') {
@@ -159,6 +165,7 @@ export class Scanner {
       const bracket = brackets.open.pop();
       this.failure ??= bracket && neverClosed(bracket);
     }
+    this.openStrings--;
     this.endString('string-end', string, this.offset);
   }
 
@@ -183,7 +190,8 @@ export class Scanner {
       open.length = field;
       return;
     }
-    // With an opening quote missing, a string's text was read as code, and raised false alarms.
+    // In `f(what?")` the missing quote also explains the invalid `?`, so it replaces a failure on
+    // its own line. One on an earlier line stays.
     if (this.failure && lineEnd(this.text, this.failure.startIndex) < opening.startIndex) return;
     this.failure = unterminated(opening, opening.quotes);
   }

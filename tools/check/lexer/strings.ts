@@ -1,4 +1,4 @@
-import type { Span } from '../../../bindings/typescript/text/index.js';
+import { span, type Span } from '../../../bindings/typescript/text/index.js';
 import { problem, type Problem } from '../problem.js';
 import { breakLength } from './indentation.js';
 
@@ -23,7 +23,7 @@ export function readOpening(
 ): Opening {
   const prefix = text.slice(start, quoteAt).toLowerCase();
   if (!PREFIX.test(prefix)) {
-    const at = { startIndex: start, endIndex: quoteAt };
+    const at = span(start, quoteAt);
     problems.push(
       prefix === 'ur'
         ? problem('python-2', at, 'the prefix `ur` is Python 2; write `r`')
@@ -73,10 +73,7 @@ export function skipText(
       if (length === 0) found ??= badEscape(text, offset);
       offset += Math.max(length - 1, 0);
     } else if (character > '\x7f') {
-      const at = {
-        startIndex: offset,
-        endIndex: offset + (text.codePointAt(offset)! > 0xffff ? 2 : 1),
-      };
+      const at = span(offset, offset + (text.codePointAt(offset)! > 0xffff ? 2 : 1));
       found ??= problem(
         'invalid-string',
         at,
@@ -95,7 +92,7 @@ const LONG_ESCAPES: Readonly<Record<string, { form: RegExp; needs: string }>> = 
   N: { form: /\{[a-z][a-z\d -]*\}/iy, needs: "a character's name in braces" },
 };
 
-/** How much the backslash at `offset` keeps from having another meaning; 0 if it is malformed. */
+/** How many characters to pass over at the backslash at `offset`, or 0 if its escape is malformed. */
 function escapeLength(text: string, offset: number, { raw, bytes }: Opening): number {
   const letter = text.charAt(offset + 1);
   if (letter === '\\' || letter === '"' || letter === "'") return 2;
@@ -109,7 +106,7 @@ function badEscape(text: string, start: number): Problem {
   const letter = text.charAt(start + 1);
   return problem(
     'invalid-escape',
-    { startIndex: start, endIndex: start + 2 },
+    span(start, start + 2),
     `\`\\${letter}\` needs ${LONG_ESCAPES[letter]?.needs}; for a backslash, write \`\\\\\``,
   );
 }

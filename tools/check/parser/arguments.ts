@@ -1,4 +1,4 @@
-import { parenthesize, perhaps } from '../problem.js';
+import { suggestParentheses } from '../problem.js';
 import { atComprehension, comprehensionClauses } from './comprehensions.js';
 import { commaList } from './expect.js';
 import type { Expression } from './expression.js';
@@ -29,8 +29,8 @@ export function callArguments(parser: LineParser): void {
       parser.fail('invalid-argument', argument, message);
     }
     if (atComprehension(parser)) generator(parser, argument, isFirst && opener !== parser.bases);
-    // Anything else that follows says that the mistake is not one of order.
-    if (!parser.at(',') && !parser.at(')')) return;
+    // In `f(a=1, b c)` the mistake to report is the missing comma, not the order.
+    if (!parser.atAny(',', ')')) return;
     if (unpackedKeywords || (keywords && !isStarred)) {
       const what = isStarred ? '`*` unpacking' : 'a positional argument';
       const earlier = unpackedKeywords ? '`**` unpacking' : 'a keyword argument';
@@ -60,6 +60,6 @@ function generator(parser: LineParser, item: Expression, mayBeBare: boolean): vo
     'needs-parentheses',
     whole,
     "a generator expression needs parentheses unless it is a call's only argument",
-    perhaps('Add parentheses', ...parenthesize(whole)),
+    suggestParentheses(whole),
   );
 }

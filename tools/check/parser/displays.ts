@@ -1,4 +1,5 @@
-import { parenthesize, perhaps, through } from '../problem.js';
+import type { TokenKind } from '../lexer/tokens.js';
+import { suggestParentheses, through } from '../problem.js';
 import { atComprehension, comprehensionClauses } from './comprehensions.js';
 import { commaList, expectCloser, expected, failAfterExpression, gap } from './expect.js';
 import type { Expression } from './expression.js';
@@ -86,18 +87,13 @@ function refuseBareWalrus(parser: LineParser, operand: Expression): void {
 }
 
 /** Reads what follows the first item of a tuple, list or set, through the closing bracket. */
-function otherItems(parser: LineParser, first: Expression, closer: string): Expression[] {
+function otherItems(parser: LineParser, first: Expression, closer: TokenKind): Expression[] {
   const items = [first];
   while (parser.accept(',') && !parser.at(closer)) items.push(starOrNamed(parser));
   if (atComprehension(parser)) {
     const tuple = through(first, parser.previous);
     const message = 'a tuple needs parentheses as the item of a comprehension';
-    parser.fail(
-      'needs-parentheses',
-      tuple,
-      message,
-      perhaps('Add parentheses', ...parenthesize(tuple)),
-    );
+    parser.fail('needs-parentheses', tuple, message, suggestParentheses(tuple));
   }
   if (closer === '}' && parser.at(':')) {
     const message = 'this item has no `:` and value, but a later item of the same braces does';
@@ -108,7 +104,7 @@ function otherItems(parser: LineParser, first: Expression, closer: string): Expr
 }
 
 /** Reads a comprehension's clauses and closing bracket, if they come next. */
-function comprehension(parser: LineParser, item: Expression, closer: string): boolean {
+function comprehension(parser: LineParser, item: Expression, closer: TokenKind): boolean {
   if (!atComprehension(parser)) return false;
   comprehensionClauses(parser, item, closer === ')' ? 'a generator expression' : 'a comprehension');
   if (parser.at(',')) {
@@ -138,6 +134,6 @@ function slice(parser: LineParser): void {
     if (parser.at(':')) refuseBareWalrus(parser, lower);
   }
   for (let colons = 0; colons < 2 && parser.accept(':'); colons++) {
-    if (!parser.at(':') && !parser.at(',') && !parser.at(']')) parser.expression();
+    if (!parser.atAny(':', ',', ']')) parser.expression();
   }
 }

@@ -1,5 +1,11 @@
-import type { Span } from '../../../bindings/typescript/text/index.js';
-import { AUGMENTED_OPERATORS, CLOSERS, KEYWORDS, type Token } from '../lexer/tokens.js';
+import { span, type Span } from '../../../bindings/typescript/text/index.js';
+import {
+  AUGMENTED_OPERATORS,
+  CLOSERS,
+  KEYWORDS,
+  type Token,
+  type TokenKind,
+} from '../lexer/tokens.js';
 import { after, insert, perhaps, replace, through } from '../problem.js';
 import type { LineParser } from './line-parser.js';
 
@@ -35,11 +41,11 @@ export function expected(parser: LineParser, what: string): string {
 /** Where something is missing: at the next token, unless that stands on a later line. */
 export function gap(parser: LineParser): Span {
   const { previous, token } = parser;
-  const between = parser.source({ startIndex: previous.endIndex, endIndex: token.startIndex });
+  const between = parser.source(span(previous.endIndex, token.startIndex));
   return parser.index > 0 && /[\r\n]/.test(between) ? after(previous) : token;
 }
 
-export function expectToken(parser: LineParser, kind: string, what = `\`${kind}\``): Token {
+export function expectToken(parser: LineParser, kind: TokenKind, what = `\`${kind}\``): Token {
   return parser.accept(kind) ?? parser.fail('missing-token', gap(parser), expected(parser, what));
 }
 
@@ -76,11 +82,11 @@ export function failMissingExpression(parser: LineParser): never {
   if (parser.at('!')) {
     parser.fail('unexpected-token', token, '`!` is not an operator; write `not`');
   }
-  if (parser.at('*') || parser.at('**')) {
+  if (parser.atAny('*', '**')) {
     const alone = parser.index === 0 || !/^[-+*/%@&|^<>]/.test(previous.kind);
     if (alone) parser.fail('invalid-star', token, `cannot unpack with \`${token.kind}\` here`);
   }
-  if (['yield', 'lambda', 'not'].includes(token.kind)) {
+  if (parser.atAny('yield', 'lambda', 'not')) {
     parser.fail(
       'needs-parentheses',
       token,
@@ -120,7 +126,7 @@ export function failAfterExpression(parser: LineParser, what: string): never {
 }
 
 /** Ends a list of items in brackets. */
-export function expectCloser(parser: LineParser, closer: string): Token {
+export function expectCloser(parser: LineParser, closer: TokenKind): Token {
   if (parser.at(closer)) return parser.next();
   if (!parser.atOperand()) failAfterExpression(parser, `\`,\` or \`${closer}\``);
   return failMissingComma(parser);
@@ -132,7 +138,7 @@ export function failMissingComma(parser: LineParser): never {
 }
 
 /** Reads the items of a list and its closing bracket. A comma may follow the last item. */
-export function commaList(parser: LineParser, closer: string, item: () => void): void {
+export function commaList(parser: LineParser, closer: TokenKind, item: () => void): void {
   while (!parser.at(closer)) {
     item();
     if (!parser.accept(',')) break;

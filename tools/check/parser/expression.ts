@@ -1,7 +1,7 @@
 import type { Span } from '../../../bindings/typescript/text/index.js';
 
 /** The kinds of expression that the rules tell apart, as messages name them. */
-export type Kind =
+export type ExpressionKind =
   | 'a name'
   | 'an attribute'
   | 'a subscript'
@@ -26,7 +26,7 @@ export type Kind =
 
 /** All that is kept of an expression: enough to judge it as a target or an operand. */
 export interface Expression extends Span {
-  readonly kind: Kind;
+  readonly kind: ExpressionKind;
   /** The items of a tuple or list, or the operand of a star. */
   readonly items?: readonly Expression[];
   /** Its last token within any parentheses: for a name or an attribute, the name. */

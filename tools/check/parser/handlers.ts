@@ -50,7 +50,7 @@ function tokenBefore(parser: LineParser, body: Span): Token {
   return parser.tokenAt(index);
 }
 
-/** Reads one handler. Gives nothing for one that is misspelt, and has been reported. */
+/** Reads one handler. A misspelt one is reported, and then the result is undefined. */
 function handler(parser: LineParser, optionalElse: boolean): Handler | undefined {
   const keyword = parser.next();
   if (parser.at('*')) {
@@ -104,7 +104,7 @@ function hasSpareColon(parser: LineParser): boolean {
     const { kind } = parser.tokenAt(index);
     if (kind === 'except' || kind === 'lambda') owed++;
     else if (kind === ':' && owed-- === 0) return true;
-    // The second test keeps a long run of handlers without colons from being read again and again.
+    // Without a limit, each `except` of `a except b except c …` would search the rest of the line.
     if ((kind === ',' && owed === 0) || owed > MAX_NESTING) break;
   }
   return false;

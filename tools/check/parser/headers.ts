@@ -1,4 +1,4 @@
-import { after, insert, parenthesize, perhaps, replace, through } from '../problem.js';
+import { after, insert, perhaps, replace, suggestParentheses, through } from '../problem.js';
 import { callArguments } from './arguments.js';
 import {
   commaList,
@@ -45,7 +45,7 @@ export function isHeaderKeyword(word: string): word is HeaderKeyword {
 export function header(parser: LineParser, keyword: HeaderKeyword): void {
   refuseKeywordAsName(parser);
   const async = parser.accept('async');
-  if (async && !['def', 'for', 'with'].includes(parser.token.kind)) {
+  if (async && !parser.atAny('def', 'for', 'with')) {
     parser.fail('missing-token', parser.token, expected(parser, '`def`, `for` or `with`'));
   }
   parser.next();
@@ -107,16 +107,15 @@ function forHeader(parser: LineParser): void {
 
 function exceptHeader(parser: LineParser): void {
   const star = parser.accept('*');
-  if (parser.at(':') || parser.at('end')) {
+  if (parser.atAny(':', 'end')) {
     if (star) parser.fail('invalid-handler', star, '`except*` needs an exception type');
     return;
   }
   const types = expressionList(parser, () => parser.expression());
   if (!parser.at('as')) return;
   if (types.kind === 'a tuple' && types.startIndex === types.items?.[0]?.startIndex) {
-    const repair = perhaps('Add parentheses', ...parenthesize(types));
     const message = 'several exception types need parentheses when `as` follows';
-    parser.report('needs-parentheses', types, message, repair);
+    parser.report('needs-parentheses', types, message, suggestParentheses(types));
   }
   parser.next();
   if (!parser.atOperand()) expectName(parser, 'a name for the exception');

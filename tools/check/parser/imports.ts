@@ -27,7 +27,7 @@ export function importStatement(parser: LineParser): boolean {
 }
 
 function moduleImport(parser: LineParser): void {
-  if (parser.at('.') || parser.at('...')) {
+  if (parser.atAny('.', '...')) {
     parser.fail(
       'invalid-import',
       parser.token,
@@ -100,7 +100,7 @@ export function bareList(parser: LineParser, item: () => void): void {
   item();
   while (parser.accept(',')) {
     const comma = parser.previous;
-    if (parser.at('end') || parser.at(';')) {
+    if (parser.atAny('end', ';')) {
       const repair = perhaps('Remove the comma', replace(comma, ''));
       parser.fail('missing-name', comma, 'expected another name after the trailing comma', repair);
     }

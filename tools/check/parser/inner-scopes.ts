@@ -20,7 +20,7 @@ export type TypePlace =
   | "a type parameter's default"
   | 'a type alias';
 
-/** Reads by `rule` what Python evaluates apart from the code around it, and so cannot act on it. */
+/** Reads a type by `rule`. Python evaluates it in a scope of its own, which cannot yield or assign. */
 export function typeScope(
   parser: LineParser,
   place: TypePlace,

@@ -1,12 +1,12 @@
-import type { Span } from '../../../bindings/typescript/text/index.js';
+import { span, type Span } from '../../../bindings/typescript/text/index.js';
 import type { DiagnosticCode } from '../codes.js';
 import { normalizeName, type Fact, type NameUse } from '../facts.js';
-import { OPERAND_STARTS, type Token } from '../lexer/tokens.js';
+import { CLOSERS, OPERAND_STARTS, type Token, type TokenKind } from '../lexer/tokens.js';
 import type { LineOptions } from '../options.js';
 import { additionWarning, problem, type Problem, type Repair } from '../problem.js';
-import type { Expression, Kind } from './expression.js';
+import type { Expression, ExpressionKind } from './expression.js';
 
-/** Thrown to leave a line at its first fatal mistake. One instance, as stack traces are slow. */
+/** Thrown to leave a line at its first fatal mistake. It is made once: stack traces are slow. */
 const ABANDON = new Error('the line cannot be read on');
 
 export const MAX_NESTING = 300;
@@ -24,7 +24,7 @@ export interface Verdict {
 
 const NONE: readonly never[] = [];
 
-/** Lines are kept by the thousand, so their lists are shared when empty, and have no spare room. */
+/** A file has many lines. To save memory, a list is copied without its spare room, or shared if empty. */
 const compact = <T>(list: T[]): readonly T[] => (list.length > 0 ? list.slice() : NONE);
 
 export function brokenBy(failure: Problem): Verdict {
@@ -63,7 +63,7 @@ export abstract class LineParser {
 
   /** An expression with any handlers that follow it. */
   abstract expression(): Expression;
-  /** A lambda or a conditional expression. With `optionalElse`, stops at an `if` that has none. */
+  /** A lambda or a conditional expression. With `optionalElse`, it stops at an `if` with no `else`. */
   abstract conditional(optionalElse?: boolean): Expression;
   /** An expression in a `place` where nothing looser than `or` may stand without parentheses. */
   abstract condition(place: string): void;
@@ -100,8 +100,12 @@ export abstract class LineParser {
     return this.tokenAt(this.index + distance);
   }
 
-  at(kind: string): boolean {
+  at(kind: TokenKind): boolean {
     return this.token.kind === kind;
+  }
+
+  atAny(...kinds: TokenKind[]): boolean {
+    return kinds.includes(this.token.kind);
   }
 
   /** Whether the token is the name `word`, such as a soft keyword. */
@@ -119,17 +123,17 @@ export abstract class LineParser {
     return token;
   }
 
-  accept(kind: string): Token | undefined {
+  accept(kind: TokenKind): Token | undefined {
     return this.at(kind) ? this.next() : undefined;
   }
 
   /** The span from the start of `first` through the last token read. */
   since(first: Span): Span {
-    return { startIndex: first.startIndex, endIndex: this.previous.endIndex };
+    return span(first.startIndex, this.previous.endIndex);
   }
 
   /** The expression that began at `first` and ends with the last token read. */
-  finish(kind: Kind, first: Span, items?: readonly Expression[]): Expression {
+  finish(kind: ExpressionKind, first: Span, items?: readonly Expression[]): Expression {
     const last = this.previous;
     const { startIndex } = first;
     return { kind, startIndex, endIndex: last.endIndex, items, last, parenthesized: false };
@@ -143,17 +147,17 @@ export abstract class LineParser {
     return this.text.slice(startIndex, endIndex);
   }
 
-  /** The indices of the tokens from `from` to the enclosing bracket, without what brackets hold. */
+  /** The indices of the tokens from `from` to the end of their brackets, passing over inner brackets. */
   *level(from = this.index): Generator<number> {
     for (let index = from; index < this.tokens.length; index++) {
       const { kind, partner } = this.tokenAt(index);
-      if (kind === ')' || kind === ']' || kind === '}') return;
+      if (CLOSERS.has(kind)) return;
       yield index;
       index = partner || index;
     }
   }
 
-  /** Runs a rule that recurs without a bracket, so that the lexer's limit does not bound it. */
+  /** Limits the depth of a rule that nests without brackets, as in `lambda: lambda: …`. */
   nested<T>(rule: () => T): T {
     if (++this.nesting > MAX_NESTING) {
       this.fail('too-deep', this.token, `more than ${MAX_NESTING} expressions are nested`);

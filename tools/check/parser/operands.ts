@@ -1,13 +1,13 @@
 import { STATEMENT_KEYWORDS } from '../lexer/tokens.js';
 import { notAllowed } from '../facts.js';
-import { parenthesize, perhaps } from '../problem.js';
+import { suggestParentheses } from '../problem.js';
 import { expected, gap } from './expect.js';
-import type { Expression, Kind } from './expression.js';
+import type { Expression, ExpressionKind } from './expression.js';
 import type { LineParser } from './line-parser.js';
 
 // The forms that wrap an expression in some places only: `yield`, `*`, `:=` and bare tuples.
 
-const LOOSER_THAN_A_STAR = new Set<Kind>([
+const LOOSER_THAN_A_STAR = new Set<ExpressionKind>([
   'a comparison',
   'a boolean operation',
   'a conditional expression',
@@ -55,7 +55,7 @@ export function starOrNamed(parser: LineParser): Expression {
   return parser.at('*') ? starred(parser) : namedExpression(parser);
 }
 
-/** `*a` where, unlike in a call, the star binds tighter than a comparison. */
+/** Reads `*a` outside a call. There `*a or b` is an error, though `f(*a or b)` is not. */
 export function starred(parser: LineParser): Expression {
   const result = looselyStarred(parser);
   refuseLooseOperand(parser, result);
@@ -79,12 +79,16 @@ export function reportUnparenthesized(
   operand: Expression,
   place: string,
 ): void {
-  // PEP 463 asks for the same parentheses.
+  // With `--pep463`, the same parentheses have just been asked for. One diagnostic is enough.
   const last = parser.problems.at(-1);
   if (last?.code === 'pep463-parentheses' && last.startIndex === operand.startIndex)
     parser.problems.pop();
-  const repair = perhaps('Add parentheses', ...parenthesize(operand));
-  parser.report('needs-parentheses', operand, `${operand.kind} needs parentheses ${place}`, repair);
+  parser.report(
+    'needs-parentheses',
+    operand,
+    `${operand.kind} needs parentheses ${place}`,
+    suggestParentheses(operand),
+  );
 }
 
 export function namedExpression(parser: LineParser): Expression {
@@ -111,7 +115,7 @@ export function hasElse(parser: LineParser, index = parser.index): boolean {
 }
 
 export function handlerValue(parser: LineParser, optionalElse = false): Expression {
-  if (parser.atOperand() || parser.at('yield') || parser.at('*')) {
+  if (parser.atOperand() || parser.atAny('yield', '*')) {
     return parser.conditional(optionalElse);
   }
   const wantsBlock = parser.at('end') || STATEMENT_KEYWORDS.has(parser.token.kind);

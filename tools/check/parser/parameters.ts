@@ -30,7 +30,7 @@ export function lambdaParameters(parser: LineParser): void {
 }
 
 function parameters(parser: LineParser, closer: ')' | ':', signature: Signature): void {
-  while (!parser.at(closer) && !parser.at('format') && !parser.at('end')) {
+  while (!parser.at(closer) && !parser.atAny('format', 'end')) {
     parameter(parser, signature);
     if (!parser.accept(',')) break;
   }
@@ -40,7 +40,7 @@ function parameters(parser: LineParser, closer: ')' | ':', signature: Signature)
   if (!parser.accept(closer)) {
     if (closer === ':')
       parser.fail('missing-colon', gap(parser), expected(parser, "the lambda's `:`"));
-    if (parser.at('name') || parser.at('*') || parser.at('**')) failMissingComma(parser);
+    if (parser.atAny('name', '*', '**')) failMissingComma(parser);
     parser.fail('unexpected-token', parser.token, expected(parser, '`,` or `)`'));
   }
   if (signature.bareStar) {
@@ -66,7 +66,7 @@ function parameter(parser: LineParser, signature: Signature): void {
   if (star?.kind === '*') {
     if (signature.hasStar) refuse(parser, star, '`*` can appear only once among the parameters');
     signature.hasStar = true;
-    if (parser.at(',') || parser.at(')') || parser.at(':')) {
+    if (parser.atAny(',', ')', ':')) {
       signature.bareStar = star;
       return;
     }

@@ -19,7 +19,7 @@ function refuse(parser: LineParser, at: Span, message: string): never {
 /** Reads what stands between `case` and its colon. */
 export function caseHeader(parser: LineParser): void {
   const captures: Captures = new Map();
-  const atEnd = (): boolean => parser.at(':') || parser.at('if') || parser.at('end');
+  const atEnd = (): boolean => parser.atAny(':', 'if', 'end');
   const catchAll = sequence(parser, captures, atEnd, false);
   for (const name of captures.values()) parser.bind(name);
   if (parser.accept('if')) namedExpression(parser);
@@ -120,8 +120,7 @@ function closedPattern(parser: LineParser, captures: Captures): CatchAll {
     mapping(parser, captures);
     return undefined;
   }
-  if (!parser.at('(') && !parser.at('['))
-    refuse(parser, parser.token, expected(parser, 'a pattern'));
+  if (!parser.atAny('(', '[')) refuse(parser, parser.token, expected(parser, 'a pattern'));
   const closer = parser.next().kind === '(' ? ')' : ']';
   const atEnd = (): boolean => parser.at(closer);
   const catchAll = atEnd() ? undefined : sequence(parser, captures, atEnd, closer === ']');
@@ -130,9 +129,9 @@ function closedPattern(parser: LineParser, captures: Captures): CatchAll {
 }
 
 function literal(parser: LineParser): boolean {
-  if (parser.at('number') || parser.at('-') || parser.at('+')) {
+  if (parser.atAny('number', '-', '+')) {
     number(parser);
-  } else if (parser.at('string') || parser.at('string-start')) {
+  } else if (parser.atAny('string', 'string-start')) {
     const from = parser.index;
     const whole = strings(parser);
     for (let index = from; index < parser.index; index++) {

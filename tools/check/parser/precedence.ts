@@ -12,8 +12,8 @@ import { lambdaParameters } from './parameters.js';
 import { strings } from './strings.js';
 
 /**
- * The levels of an expression, loosest first. One method reads several of Python's levels where
- * their order makes no text valid or invalid, as with `+` and `*`.
+ * Reads expressions, with a method for each level of precedence, loosest first. No tree is built,
+ * so levels that accept the same text, such as those of `+` and `*`, share one method.
  */
 export class PrecedenceParser extends LineParser {
   expression(): Expression {

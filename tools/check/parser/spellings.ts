@@ -1,15 +1,27 @@
-import type { Span } from '../../../bindings/typescript/text/index.js';
-import { OPERAND_STARTS, type Token } from '../lexer/tokens.js';
-import { insert, parenthesize, perhaps, replace, through, type Replacement } from '../problem.js';
+import { span, type Span } from '../../../bindings/typescript/text/index.js';
+import { OPERAND_STARTS, tokenKinds, type Token, type TokenKind } from '../lexer/tokens.js';
+import {
+  insert,
+  parenthesize,
+  perhaps,
+  replace,
+  suggestParentheses,
+  through,
+  type Replacement,
+} from '../problem.js';
 import { expectCloser, expected, expectName, expectToken, gap } from './expect.js';
 import type { Expression } from './expression.js';
 import type { LineParser } from './line-parser.js';
 import { handlerValue, hasElse } from './operands.js';
 
-// The spellings of an except-expression that were proposed and lost, each with its colon form.
+// The spellings of an except-expression that were proposed but not chosen, such as
+// `a except E -> b`. Each is reported with the edits that turn it into `a except E: b`.
 
 const EXCEPTION_NAME = /(?:Error|Exception|Warning|Exit|Interrupt|Iteration)\W*$/;
 const COLON_FORM = 'a except E: b';
+
+/** The tokens that show that what came before them was the handler's type. */
+const TYPE_ENDS = tokenKinds(':', 'as', '->', 'pass');
 
 function report(
   parser: LineParser,
@@ -53,28 +65,23 @@ function rewrite(parser: LineParser, whole: Span, form: string, type: string, va
 function colonFor(parser: LineParser, type: Span, separator: Token): Replacement[] {
   const spaced = /\s/.test(parser.text.charAt(separator.endIndex));
   if (!/[\r\n]/.test(parser.text.slice(type.endIndex, separator.startIndex))) {
-    return [
-      replace({ startIndex: type.endIndex, endIndex: separator.endIndex }, spaced ? ':' : ': '),
-    ];
+    return [replace(span(type.endIndex, separator.endIndex), spaced ? ':' : ': ')];
   }
   const end = separator.endIndex + Number(parser.text[separator.endIndex] === ' ');
-  return [
-    insert(type.endIndex, ':'),
-    replace({ startIndex: separator.startIndex, endIndex: end }, ''),
-  ];
+  return [insert(type.endIndex, ':'), replace(span(separator.startIndex, end), '')];
 }
 
-/** Reads the spellings that cannot be read as a type first. Says whether there was one. */
+/** Reads the wrong spellings that would fail or mislead if read as a type. Says if it found one. */
 export function misspeltHandler(parser: LineParser): boolean {
   return (parser.at('(') && parenthesizedHandler(parser)) || juxtaposedBracket(parser);
 }
 
 /** `a except (E: b)` and `a except (b if E)`. */
 function parenthesizedHandler(parser: LineParser): boolean {
-  let mark: string | undefined;
+  let mark: TokenKind | undefined;
   for (const index of parser.level(parser.index + 1)) {
     const { kind } = parser.tokenAt(index);
-    if (['lambda', 'except', 'for'].includes(kind)) return false;
+    if (kind === 'lambda' || kind === 'except' || kind === 'for') return false;
     if (kind !== ':' && (kind !== 'if' || hasElse(parser, index))) continue;
     mark = kind;
     break;
@@ -103,7 +110,7 @@ function juxtaposedBracket(parser: LineParser): boolean {
   if (!/(?:^|[.(])[A-Z]\w*(?:$|[,)])/.test(parser.source(type))) return false;
   for (const index of parser.level(last + 1)) {
     const { kind } = parser.tokenAt(index);
-    if ([':', 'as', '->', 'pass'].includes(kind)) return false;
+    if (TYPE_ENDS.has(kind)) return false;
     if (kind === ',' || kind === 'except') break;
   }
   if (parser.at('(')) parser.atom();
@@ -129,7 +136,7 @@ function juxtaposed(parser: LineParser, type: Span, certain: boolean): void {
 
 function atSeparator(parser: LineParser, distance = 0): boolean {
   const token = parser.peek(distance);
-  if (['->', 'pass', 'else'].includes(token.kind)) return true;
+  if (token.kind === '->' || token.kind === 'pass' || token.kind === 'else') return true;
   return parser.source(token) === 'then' && OPERAND_STARTS.has(parser.peek(distance + 1).kind);
 }
 
@@ -185,13 +192,13 @@ function separated(parser: LineParser, type: Span, parentheses: Replacement[] = 
   report(parser, separator, form, [...parentheses, ...colonFor(parser, type, separator)]);
 }
 
-/** Whether the comma leads through more names to a separator, and not to a tuple's next item. */
+/** Whether the comma lists more types, as in `a except E, F as b`, and not a tuple's next item. */
 function listsTypes(parser: LineParser): boolean {
   let index = parser.index;
   while (parser.tokenAt(index).kind === ',' && parser.tokenAt(index + 1).kind === 'name') {
     index = endOfSimpleType(parser, index + 1) + 1;
   }
-  return ['as', ':', '->', 'pass'].includes(parser.tokenAt(index).kind);
+  return TYPE_ENDS.has(parser.tokenAt(index).kind);
 }
 
 /** `a except E, F as b`, and `a except E, F: b`. */
@@ -204,12 +211,7 @@ function typeList(parser: LineParser, first: Span): void {
   while (!parser.accept(':')) parser.next();
   handlerValue(parser);
   const message = 'several exception types need parentheses in an except-expression';
-  parser.report(
-    'except-spelling',
-    types,
-    message,
-    perhaps('Add parentheses', ...parenthesize(types)),
-  );
+  parser.report('except-spelling', types, message, suggestParentheses(types));
 }
 
 function valueAfterAs(parser: LineParser, types: Span, parentheses: Replacement[]): void {

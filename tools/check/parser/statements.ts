@@ -1,4 +1,5 @@
-import { AUGMENTED_OPERATORS, KEYWORDS } from '../lexer/tokens.js';
+import { span } from '../../../bindings/typescript/text/index.js';
+import { AUGMENTED_OPERATORS, KEYWORDS, tokenKinds } from '../lexer/tokens.js';
 import { insert, perhaps, replace } from '../problem.js';
 import { expectName, expectToken, failAfterExpression, refuseKeywordAsName } from './expect.js';
 import type { Expression } from './expression.js';
@@ -11,8 +12,8 @@ import { isDocstring } from './strings.js';
 import { checkSingleTarget, checkTarget, store } from './targets.js';
 import { refuseMisspeltKeyword } from './typos.js';
 
-const COMPOUND = new Set(['if', 'while', 'for', 'try', 'with', 'def', 'class', 'async', '@']);
-const CLAUSES = new Set(['elif', 'else', 'except', 'finally']);
+const COMPOUND = tokenKinds('if', 'while', 'for', 'try', 'with', 'def', 'class', 'async', '@');
+const CLAUSES = tokenKinds('elif', 'else', 'except', 'finally');
 
 /** Reads simple statements and their semicolons, to the end of the line. */
 export function simpleStatements(parser: LineParser): void {
@@ -91,7 +92,7 @@ function otherStatement(parser: LineParser): void {
 }
 
 function atStatementEnd(parser: LineParser): boolean {
-  return parser.at('end') || parser.at(';');
+  return parser.atAny('end', ';');
 }
 
 function raiseStatement(parser: LineParser): void {
@@ -149,7 +150,7 @@ function expressionStatement(parser: LineParser): void {
 function refusePython2Statement(parser: LineParser, name: Expression): void {
   const word = parser.source(name);
   if (word !== 'print' && word !== 'exec') return;
-  const blank = { startIndex: name.endIndex, endIndex: parser.token.startIndex };
+  const blank = span(name.endIndex, parser.token.startIndex);
   const message = `the \`${word}\` statement is Python 2; call \`${word}(...)\``;
   while (!atStatementEnd(parser)) parser.next();
   const end = parser.previous;

@@ -9,7 +9,6 @@ type Flavour = 'bytes' | 't-string' | 'text';
 
 const CONVERSIONS = new Set(['r', 's', 'a', 'd']);
 const CONVERSION_LIST = '`!r`, `!s`, `!a` or `!d`';
-const EXPRESSION_ENDS = new Set(['}', '!', '=', 'format']);
 
 function flavourOf(parser: LineParser, { startIndex }: Token): Flavour {
   const letter = /^r?([bt])/i
@@ -28,7 +27,7 @@ export function strings(parser: LineParser): Expression {
     if (token.kind === 'string') continue;
     while (parser.at('{')) field(parser, flavourOf(parser, token));
     parser.next();
-  } while (parser.at('string') || parser.at('string-start'));
+  } while (parser.atAny('string', 'string-start'));
   return parser.finish('a literal', first);
 }
 
@@ -55,7 +54,7 @@ function checkJoin(parser: LineParser, first: Flavour, token: Token): void {
 
 function field(parser: LineParser, flavour: Flavour): void {
   const brace = parser.next();
-  if (EXPRESSION_ENDS.has(parser.token.kind)) {
+  if (parser.atAny('}', '!', '=', 'format')) {
     const message = 'this field has no expression; write `{{` and `}}` for braces';
     parser.fail('invalid-f-string', through(brace, parser.token), message);
   }
@@ -112,7 +111,7 @@ function checkDebug(parser: LineParser, flavour: Flavour, equals: Token | undefi
   }
 }
 
-/** A field that prints its own source would print something else once repaired. */
+/** `f"{a except E -> b=}"` prints its own source, so a repair would change the program's output. */
 function demoteRepairs(parser: LineParser, from: number): void {
   for (const found of parser.problems.splice(from)) {
     parser.problems.push({ ...found, repair: found.repair && { ...found.repair, certain: false } });

@@ -1,8 +1,8 @@
-import type { Expression, Kind } from './expression.js';
+import type { Expression, ExpressionKind } from './expression.js';
 import type { LineParser } from './line-parser.js';
 import { expressionList } from './operands.js';
 
-const SINGLE_TARGETS = new Set<Kind>(['a name', 'an attribute', 'a subscript']);
+const SINGLE_TARGETS = new Set<ExpressionKind>(['a name', 'an attribute', 'a subscript']);
 
 /** CPython keeps the number of targets before a star in one byte. */
 export const MOST_BEFORE_STAR = 255;

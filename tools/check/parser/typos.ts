@@ -1,5 +1,5 @@
 import type { Span } from '../../../bindings/typescript/text/index.js';
-import { KEYWORDS } from '../lexer/tokens.js';
+import { KEYWORDS, tokenKinds } from '../lexer/tokens.js';
 import { perhaps, replace } from '../problem.js';
 import type { LineParser } from './line-parser.js';
 
@@ -14,7 +14,7 @@ const FOREIGN_KEYWORDS = new Map([
   ['foreach', 'for'],
 ]);
 
-const INFIX = new Set(['and', 'as', 'in', 'is', 'or']);
+const INFIX = tokenKinds('and', 'as', 'in', 'is', 'or');
 const STARTERS = [...KEYWORDS, 'match', 'case'].filter(
   (keyword) => /^[a-z]/.test(keyword) && !INFIX.has(keyword),
 );
@@ -28,7 +28,7 @@ export function isOneEditAway(a: string, b: string): boolean {
   return [rest, swapped].includes(b.slice(at)) || [rest, a.slice(at)].includes(otherRest);
 }
 
-/** Fails if a statement starts with `name`, goes on as only a keyword can, and nearly is one. */
+/** Fails at a name that is nearly a keyword and is used like one, as in `retrun x` or `esle:`. */
 export function refuseMisspeltKeyword(parser: LineParser, name: Span): void {
   const opensBlock = parser.at(':') && parser.peek(1).kind === 'end';
   if (!opensBlock && !parser.atOperand()) return;

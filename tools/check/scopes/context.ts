@@ -21,10 +21,8 @@ export interface Guards {
   hasFinally: boolean;
 }
 
-/** The top of a module counts as the body of a loop, since the text may be a snippet. */
 export function contextOfScope(scope: Scope): Context {
-  const breakLeaves = scope.kind === 'module' ? 'a loop' : 'its scope';
-  return { scope, breakLeaves, inExceptStar: false, inTry: false, depth: 0 };
+  return { scope, breakLeaves: 'its scope', inExceptStar: false, inTry: false, depth: 0 };
 }
 
 /** The guards of the statement whose header is at `index`, if it has any. */

@@ -74,9 +74,9 @@ export class Declarations {
     const isModule = scope.kind === 'module';
     if (kind === 'annotate') {
       if (earlier.has('nonlocal')) return 'cannot have an annotation: it is `nonlocal`';
-      return earlier.has('global') && !isModule
-        ? 'cannot have an annotation: it is `global`'
-        : undefined;
+      if (!earlier.has('global')) return undefined;
+      if (!isModule) return 'cannot have an annotation: it is `global`';
+      scope.moduleOnlyStatement ??= 'an annotated `global`';
     }
     if (kind !== 'global' && kind !== 'nonlocal') return undefined;
     if (earlier.has(kind === 'global' ? 'nonlocal' : 'global')) {
@@ -87,11 +87,12 @@ export class Declarations {
       if (isModule && use === ':= in a comprehension') continue;
       if (earlier.has(use)) return `cannot be \`${kind}\`: ${why}`;
     }
-    const why = kind === 'nonlocal' && !isModule && this.whyUnbound(scope, variable);
+    const mayBeSnippet = isModule && !scope.moduleOnlyStatement;
+    const why = kind === 'nonlocal' && !mayBeSnippet && this.whyUnbound(scope, variable);
     return why ? `cannot be \`nonlocal\`: ${why}` : undefined;
   }
 
-  /** The module counts as an enclosing function, since a snippet may be the body of one. */
+  /** The top level counts as an enclosing function, as long as it may be the body of one. */
   private whyUnbound(start: Scope, variable: string): string | undefined {
     let isShadowed = false;
     for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
@@ -101,7 +102,7 @@ export class Declarations {
         if (CLASS_CELLS.has(variable)) return undefined;
         isShadowed ||= binds && !uses.has('global') && !uses.has('nonlocal');
       } else if (scope !== start) {
-        if (uses.has('global')) break;
+        if (uses.has('global') || scope.moduleOnlyStatement) break;
         if (binds || uses.has('nonlocal')) return undefined;
       }
       if (uses.has('type parameter')) return isShadowed ? undefined : 'it is a type parameter';

@@ -10,12 +10,15 @@ export interface PlacedFact {
 /** A module, class or function, with the facts of the lines that stand directly in it. */
 export class Scope {
   readonly kind: 'module' | 'class' | 'function';
-  readonly isAsync: boolean;
+  /** An `async def`, or a top level that awaits. */
+  isAsync: boolean;
   hasYield = false;
+  /** At the top level, a statement that no function can hold, which shows that this is no snippet. */
+  moduleOnlyStatement?: string;
   /** Whether a rule about names could be broken here. Most scopes never need theirs looked at. */
   needsNameCheck = false;
-  /** Each `return` with a value, which a later `yield` can make wrong. */
-  readonly valueReturns: PlacedFact[] = [];
+  /** The facts that a later line can make wrong, as a `yield` does `return 1` in an `async def`. */
+  readonly undecided: PlacedFact[] = [];
   /** The blocks at or past the limit of nesting, which is lower if `hasYield`. */
   readonly deepBlocks: { header: Line; depth: number }[] = [];
   /** The innermost class, without leading underscores: in `class _C`, `__a` means `_C__a`. */

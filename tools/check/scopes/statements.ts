@@ -1,5 +1,5 @@
 import { finding, isClause, type Finding } from '../clauses.js';
-import { notAllowed, type Fact } from '../facts.js';
+import { notAllowed, type Fact, type Restricted } from '../facts.js';
 import type { Line } from '../lines.js';
 import { problem, type Problem } from '../problem.js';
 import {
@@ -22,7 +22,7 @@ interface Block {
   /** The column of its header. */
   readonly column: number;
   readonly context: Context;
-  /** Those of its latest statement, for the clauses that follow. */
+  /** The guards of its latest statement, which hold for that statement's later clauses too. */
   guards?: Guards;
   /** In a `match`, what is wrong with the latest `case` if another follows. */
   catchAll?: Finding;
@@ -30,7 +30,7 @@ interface Block {
 
 /**
  * Judges the facts of each line by where the line stands. `lines` are whole statements with a sound
- * layout. The top level allows all that a module or the body of a function would.
+ * layout. The text may be a snippet, so its top level may be a module or a loop in a function.
  */
 export function checkScopes(lines: readonly Line[], text: string): Finding[] {
   return new ScopeChecker(text).check(lines);
@@ -60,8 +60,8 @@ class ScopeChecker {
     }
     const declarations = new Declarations();
     for (const scope of this.scopes) {
-      this.checkWholeScope(scope);
       if (scope.needsNameCheck) declarations.check(scope);
+      this.checkWholeScope(scope);
     }
     return this.findings.concat(declarations.findings);
   }
@@ -99,6 +99,7 @@ class ScopeChecker {
     const { scope } = context;
     const { kind } = fact;
     const inClass = scope.kind === 'class';
+    const atTop = scope.kind === 'module';
     switch (kind) {
       case 'global':
       case 'nonlocal':
@@ -113,36 +114,37 @@ class ScopeChecker {
       case 'yield':
       case 'yield from':
         if (inClass) return notAllowed(kind, fact, IN_CLASS);
-        if (kind === 'yield from' && scope.isAsync)
-          return notAllowed(kind, fact, 'in an `async def`');
         scope.hasYield = true;
+        scope.undecided.push({ line, fact });
         break;
       case 'await':
       case 'async for':
       case 'async with':
       case 'async comprehension':
         if (inClass) return notAllowed(kind, fact, IN_CLASS);
-        if (scope.kind === 'function' && !scope.isAsync) {
-          return notAllowed(kind, fact, 'in a function that is not `async`');
-        }
+        scope.isAsync ||= atTop;
+        if (!scope.isAsync) return notAllowed(kind, fact, 'in a function that is not `async`');
         break;
       case 'return':
       case 'return with a value':
         if (inClass) return notAllowed(kind, fact, IN_CLASS);
         if (context.inExceptStar) return notAllowed(kind, fact, IN_EXCEPT_STAR);
-        if (kind !== 'return' && scope.isAsync) scope.valueReturns.push({ line, fact });
+        if (atTop || scope.isAsync) scope.undecided.push({ line, fact });
         break;
       case 'break':
       case 'continue':
+        if (context.breakLeaves === 'a loop') break;
         if (context.breakLeaves === 'an except*') return notAllowed(kind, fact, IN_EXCEPT_STAR);
-        if (context.breakLeaves === 'its scope') return notAllowed(kind, fact, 'outside a loop');
+        if (!atTop) return notAllowed(kind, fact, 'outside a loop');
+        scope.undecided.push({ line, fact });
         break;
       case 'import *':
       case 'lazy import':
-        if (scope.kind !== 'module') return notAllowed(kind, fact, `in a ${scope.kind}`);
+        if (!atTop) return notAllowed(kind, fact, `in a ${scope.kind}`);
         if (kind === 'lazy import' && context.inTry) {
           return notAllowed(kind, fact, 'in a statement with `except` or `finally`');
         }
+        scope.moduleOnlyStatement ??= kind === 'import *' ? '`import *`' : 'a lazy import';
         break;
       case 'docstring':
         this.preamble = this.preamble === 'a docstring' ? 'future imports' : 'nothing';
@@ -153,6 +155,7 @@ class ScopeChecker {
           return problem('invalid-import', fact, message);
         }
         this.preamble = 'future imports';
+        scope.moduleOnlyStatement ??= 'an import from `__future__`';
         break;
       case 'other statement':
         this.preamble = 'nothing';
@@ -160,11 +163,11 @@ class ScopeChecker {
     return undefined;
   }
 
-  /** The rules that depend on whether the function has a `yield` anywhere. */
+  /** The rules that need all the lines of a scope, such as whether any of them has a `yield`. */
   private checkWholeScope(scope: Scope): void {
-    for (const { line, fact } of scope.hasYield ? scope.valueReturns : []) {
-      const message = '`return` cannot have a value in an `async def` that has a `yield`';
-      this.findings.push({ line, problem: problem('misplaced-jump', fact, message) });
+    for (const { line, fact } of scope.undecided) {
+      const found = judgeAtEnd(scope, fact);
+      if (found) this.findings.push({ line, problem: found });
     }
     const limit = scope.isAsync || scope.hasYield ? MAX_DEPTH - 1 : MAX_DEPTH;
     const tooDeep = scope.deepBlocks.find(({ depth }) => depth > limit);
@@ -172,4 +175,18 @@ class ScopeChecker {
     const message = `loops, context managers and handlers are nested more than ${limit} deep`;
     this.findings.push(finding(tooDeep.header, 'too-deep', message));
   }
+}
+
+function judgeAtEnd(scope: Scope, fact: Fact): Problem | undefined {
+  const kind = fact.kind as Restricted;
+  if (scope.moduleOnlyStatement) {
+    const needed = kind === 'break' || kind === 'continue' ? 'a loop' : 'a function';
+    const where = `outside ${needed}; with ${scope.moduleOnlyStatement}, this is a whole module`;
+    return notAllowed(kind, fact, where);
+  }
+  if (!scope.isAsync) return undefined;
+  if (kind === 'yield from') return notAllowed(kind, fact, 'in an `async def`');
+  if (kind !== 'return with a value' || !scope.hasYield) return undefined;
+  const message = '`return` cannot have a value in an `async def` that has a `yield`';
+  return problem('misplaced-jump', fact, message);
 }

@@ -2,7 +2,7 @@ import { bytesOf, iconv, iconvTable, type Table } from './iconv.js';
 import { pythonCodec, UTF8 } from './names.js';
 import { CORRECTIONS } from './tables.js';
 
-/** Converts between bytes and text. What it cannot decode becomes U+FFFD, and encode, `?`. */
+/** Converts between bytes and text. Invalid bytes become U+FFFD, and unknown characters `?`. */
 export interface Codec {
   decode(bytes: Buffer): string;
   /** Missing for ISO-2022-JP, which can only be read. */
@@ -55,7 +55,7 @@ function tableCodec(name: string, table: Table): Required<Codec> {
   // Where several codes mean one character, Python writes the lowest, unless it prefers another.
   const codes = [...table.keys()].sort((a, b) => b - a).concat(CORRECTIONS[name]!.preferred ?? []);
   const codeOf = new Map(codes.map((code) => [table.get(code)!, code]));
-  // GB 18030 counts out the million characters past U+FFFF, and there iconv-lite agrees with Python.
+  // GB 18030 has a million characters past U+FFFF. iconv-lite has those right, so no table holds them.
   const hasAllPlanes = name === 'gb18030';
   const readAstral = (code: number): string | undefined => {
     if (!hasAllPlanes || code < 0x90308130 || code > 0xe3329a35) return undefined;

@@ -1,5 +1,5 @@
 import { span, type Span } from '../../../bindings/typescript/text/index.js';
-import { ALIASES } from './tables.js';
+import { OTHER_NAMES } from './tables.js';
 
 export const UTF8 = 'utf-8';
 
@@ -13,33 +13,36 @@ export function findCodingLine(text: string): (Span & { name: string }) | undefi
   return whole && name ? { ...span(whole.length - name.length, whole.length), name } : undefined;
 }
 
-/** The name as Python's tokenizer sees it. It drops a suffix, as in `utf-8-unix`, from two only. */
+/** The name as Python's tokenizer sees it, which drops a suffix like `-unix` for UTF-8 and Latin-1. */
 export function normalSpelling(name: string): string {
   const spelling = name.toLowerCase().replaceAll('_', '-');
   if (/^utf-8(-|$)/.test(spelling)) return UTF8;
   return /^(latin-1|iso-8859-1|iso-latin-1)(-|$)/.test(spelling) ? 'latin-1' : spelling;
 }
 
-let knownAliases: Map<string, string> | undefined;
-
-function codecsByAlias(): Map<string, string> {
-  return (knownAliases ??= new Map(
-    Object.entries(ALIASES).flatMap(([codec, names]) => names.map((name) => [name, codec])),
-  ));
-}
+/** Each name that Python knows, with its codec. */
+const CODECS = new Map(
+  Object.entries(OTHER_NAMES).flatMap(([codec, others]) =>
+    `${codec} ${others}`
+      .trim()
+      .split(' ')
+      .map((name) => [name, codec]),
+  ),
+);
 
 /** The codec that Python would use for this name in a coding line, such as `shift_jis` for `SJIS`. */
 export function pythonCodec(name: string): string | undefined {
   const key = normalSpelling(name).replace(/-+/g, '_').replace(/^_|_$/g, '');
-  const aliased = codecsByAlias().get(key) ?? codecsByAlias().get(key.replaceAll('.', '_'));
-  return aliased ?? (Object.hasOwn(ALIASES, key) ? key : undefined);
+  // Python takes a dot for an underscore in a codec's other names, but not in its own.
+  const undotted = key.replaceAll('.', '_');
+  return (
+    CODECS.get(key) ?? (Object.hasOwn(OTHER_NAMES, undotted) ? undefined : CODECS.get(undotted))
+  );
 }
 
 /** The codec that a name unknown to Python is meant for: `utf8-unix` and `cp-1252` are clear enough. */
 export function intendedCodec(name: string): string | undefined {
   const letters = (text: string): string => text.toLowerCase().replace(/[-_.]/g, '');
   const meant = letters(name.replace(/-(unix|dos|mac)$/i, '')).replace(/^win(?=\d)/, 'cp');
-  return Object.keys(ALIASES).find((codec) =>
-    [codec, ...ALIASES[codec]!].some((other) => letters(other) === meant),
-  );
+  return [...CODECS].find(([known]) => letters(known) === meant)?.[1];
 }

@@ -24,7 +24,7 @@ const COUNTED = new Set(['if', 'else', 'or', 'and', 'try', '[', ']', '=']);
 const TELLTALE = '\f';
 const ALIAS_PADDING = '___';
 
-/** What a stand-in stands for. Brackets that were `added` let a whole statement wrap. */
+/** What a stand-in stands for. Brackets that were `added` stay only if they are needed to wrap. */
 type Role = 'except' | 'bare' | 'colon' | 'alias' | 'type' | 'kept' | 'added' | 'debug' | 'stub';
 
 export interface Disguise {
@@ -83,7 +83,7 @@ class Cast {
       if (hasOwnParentheses(words, expression)) {
         this.#dress(words[first - 1]!, 'kept', '[');
         this.#dress(words[last + 1]!, 'kept', ']', ']');
-      } else if (depths[first] === 0 && isWholeStatement(words, expression)) {
+      } else if (depths[first] === 0 && needsOwnBrackets(words, expression)) {
         dressed[first]!.unshift(this.#dress(blankWord(words[first]!.gap), 'added', '['));
         dressed[last]!.push(this.#dress(blankWord(''), 'added', ']', ']'));
         words[first]!.gap = '';
@@ -140,9 +140,10 @@ function hasOwnParentheses(words: Word[], { start, handlers }: ExceptExpression)
   return isSubject || !OPERAND_ENDS.has(words[start - 2]?.kind ?? '');
 }
 
-function isWholeStatement(words: Word[], { start, handlers }: ExceptExpression): boolean {
+/** Ruff never wraps a whole statement in parentheses, and a lambda's body only in a second run. */
+function needsOwnBrackets(words: Word[], { start, handlers }: ExceptExpression): boolean {
   const [before, after] = [words[start - 1], words[handlers.at(-1)!.end]];
-  return (!before || before.kind === ';' || before.kind === ':') && (!after || after.kind === ';');
+  return before?.kind === ':' || [before, after].every((word) => !word || word.kind === ';');
 }
 
 /** Puts the additions back into ruff's output, or gives nothing if they cannot be found in it. */

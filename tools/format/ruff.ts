@@ -7,6 +7,8 @@ import { readRuler, RULER, type Style } from './style.js';
 export interface RuffOptions {
   /** The program. Default: the one in the active environment, else on the PATH. */
   ruff?: string;
+  /** Ruff's variables. Default: those of this process. */
+  env?: NodeJS.ProcessEnv;
   /** Default: the variable `PYIDEAS_TOOL_TIMEOUT`, else ten minutes. */
   timeoutSeconds?: number;
   /** Gets ruff's warnings, such as those about its settings. */
@@ -26,7 +28,12 @@ const RULER_NAME = 'pyideas-ruler.py';
 export async function runRuff(
   texts: ReadonlyMap<string, string>,
   targets: readonly string[],
-  { ruff = requireTool('ruff'), timeoutSeconds, onNotice }: RuffOptions,
+  {
+    env: given = process.env,
+    ruff = requireTool('ruff', { env: given }),
+    timeoutSeconds,
+    onNotice,
+  }: RuffOptions,
 ): Promise<Map<string, RuffResult>> {
   const folder = await PrivateFolder.make();
   try {
@@ -54,7 +61,7 @@ export async function runRuff(
       ...[...targets, ...allRulers].map((path) => `.${sep}${nameOf(path)}`),
     ];
     const env = {
-      ...process.env,
+      ...given,
       NO_COLOR: '1',
       FORCE_COLOR: undefined,
       CLICOLOR_FORCE: undefined,

@@ -14,6 +14,8 @@ export {
   AUGMENTED_OPERATORS,
   CLOSER_OF,
   CLOSERS,
+  OPERAND_ENDS,
   STATEMENT_KEYWORDS,
-  type Token,
+  type LooseToken as Token,
+  type TokenKind,
 } from './lexer/tokens.js';

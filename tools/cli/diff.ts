@@ -1,12 +1,11 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { relative, sep } from 'node:path';
 import { diffAsPatch, formatDiff } from '../render/index.js';
-import type { Source } from '../source/index.js';
+import { isInside, type Source } from '../source/index.js';
 import { print, useColor, type ColorChoice } from './output.js';
 
 /** `git apply` takes neither `./a.py` nor an absolute path. */
 function pathFromHere(path: string): string {
-  const below = relative('', path);
-  return isAbsolute(below) || below.startsWith(`..${sep}`) ? path : below.replaceAll(sep, '/');
+  return isInside('.', path) ? relative('.', path).replaceAll(sep, '/') : path;
 }
 
 /** Prints the change to a file: for a person on a terminal or in colour, and else as a patch. */

@@ -1,6 +1,6 @@
 import type { Dirent } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
-import { basename, join, relative, resolve } from 'node:path';
+import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { SourceError } from './error.js';
 import { IgnoreRules } from './git-ignore.js';
 import { describeSystemError } from './read.js';
@@ -14,6 +14,12 @@ export interface FoundFile {
 export interface FindOptions {
   /** Also finds all else that is not ignored: data files, and links to folders or to nothing. */
   everything?: boolean;
+}
+
+/** Whether `path` is `folder` or lies below it. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
 export function isSourceName(path: string): boolean {

@@ -29,6 +29,11 @@ export interface Source {
 const BOM = '\ufeff';
 const REPLACEMENT = '\ufffd';
 
+/** The first line ending of a text, or LF if it has none. */
+export function lineEndingOf(text: string): Source['lineEnding'] {
+  return (/\r\n?|\n/.exec(text)?.[0] ?? '\n') as Source['lineEnding'];
+}
+
 function place(path: string, text: string, offset: number): string {
   const position = Text.of(text).positionAt(offset);
   return `${path}:${position.line + 1}:${displayColumns(text)(position)}`;
@@ -100,8 +105,7 @@ export function decodeSource(bytes: Buffer, path: string): Source {
       `${place(path, text, undecoded - Number(bom))}: not valid ${encoding.toUpperCase()}${advice}`,
     );
   }
-  const lineEnding = (/\r\n?|\n/.exec(text)?.[0] ?? '\n') as Source['lineEnding'];
-  return { path, text, encoding, bom, lineEnding, bytes };
+  return { path, text, encoding, bom, lineEnding: lineEndingOf(text), bytes };
 }
 
 /**

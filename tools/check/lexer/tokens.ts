@@ -33,6 +33,9 @@ export interface Token extends Span {
   partner: number;
 }
 
+/** A token for tools that make some of their own. */
+export type LooseToken = Omit<Token, 'kind'> & { readonly kind: string };
+
 /** A set that can be asked about any text, but whose members the compiler checks. */
 export function tokenKinds(...kinds: TokenKind[]): ReadonlySet<string> {
   return new Set(kinds);

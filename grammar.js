@@ -22,8 +22,8 @@ export default grammar(Python, {
 
   externals,
 
-  // The space and U+FFFF, a non-character, give the space a test of its own in the generated lexer.
-  // It then comes first, rather than after a search through all punctuation.
+  // No real text has a space followed by U+FFFF. That alternative makes the generated lexer test for
+  // a space first, rather than after a search through all punctuation, which speeds up parsing.
   extras: ($) => [$.comment, /[\s\uFEFF\u2060\u200B]| \uFFFF/, $.line_continuation, $._memo],
 
   conflicts: ($) => [

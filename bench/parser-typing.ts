@@ -3,6 +3,7 @@
 import { harmed, statementLines } from '../test/grammar/support/harm.js';
 import { ours, upstream, withTree } from '../test/grammar/support/parsers.js';
 import { sampleModules } from '../test/grammar/support/samples.js';
+import { sampleSlips } from '../test/grammar/support/slips.js';
 import { Random } from '../test/support/random.js';
 import { bestTime, reportTarget } from './support/measure.js';
 
@@ -10,8 +11,8 @@ const random = new Random(1);
 const modules = sampleModules(1, 250);
 const cuts = modules.flatMap(([, text]) =>
   random.sample(statementLines(text), 10).map(({ 0: line, index }) => {
-    const cut = index + 1 + random.below(line.length - 1);
-    return [text, index, cut, index + line.length] as const;
+    const typed = line.slice(0, 1 + random.below(line.length - 1));
+    return [text, index, index + line.length, typed] as const;
   }),
 );
 const harmful = (all: typeof cuts, parser: typeof ours): number =>
@@ -26,6 +27,14 @@ reportTarget(
   count <= cuts.length / 1000,
 );
 
+const slips = modules.flatMap(([, text]) => sampleSlips(text, random, 8));
+const slipCount = harmful(slips, ours);
+reportTarget(
+  `slips ${describeHarm(slipCount, slips)}`,
+  'at most 0.3%',
+  slipCount <= slips.length * 0.003,
+);
+
 // Each docstring is typed up to a random column of its first line.
 const docstrings = modules.flatMap(([, text]) => {
   const spans = withTree(text, (root) =>
@@ -36,7 +45,12 @@ const docstrings = modules.flatMap(([, text]) => {
   );
   return random.sample(spans, 4).map(([start, end]) => {
     const [firstLine] = text.slice(start + 3, end - 3).split('\n');
-    return [text, start, start + 3 + random.below(firstLine!.length + 1), end] as const;
+    return [
+      text,
+      start,
+      end,
+      text.slice(start, start + 3 + random.below(firstLine!.length + 1)),
+    ] as const;
   });
 });
 console.log(`unclosed docstrings ${describeHarm(harmful(docstrings, ours), docstrings)}`);

@@ -1,9 +1,10 @@
 /**
  * Annotations and type parameters.
  *
- * At the start of an annotation `name[…]` is a `generic_type`, as upstream has it. Any expression
- * can go on from there, as in `list[int] or None`. To leave that open with a fork would parse
- * every annotation twice, so each expression that starts with an operand has a twin here.
+ * At the start of an annotation, `name[…]` is a `generic_type` and not a `subscript`, as upstream
+ * has it. But any expression can go on from there, as in `list[int] or None`. Trying both readings
+ * would parse every annotation twice. Instead, each kind of expression that starts with an operand
+ * has a second rule here, whose first operand is a `generic_type`.
  */
 
 import Python from 'tree-sitter-python/grammar.js';
@@ -19,11 +20,11 @@ const TIGHTER_THAN_UNION = LEFT_ASSOCIATIVE_OPERATORS.filter(([level]) => level 
 
 /** @type {Rules} */
 export const annotations = {
-  // A `generic_type` with nothing after it is spared the two reductions to `_generic_expression`.
+  // `_generic_expression` covers `generic_type` too. Naming it here saves two reductions for the
+  // usual annotation, such as `list[int]`.
   type: ($) =>
     choice(prec(1, choice($.expression, $.generic_type)), $._generic_expression, $.splat_type),
 
-  // The precedence prefers a bare name to an expression, as upstream does.
   splat_type: ($) => seq(choice('*', '**'), choice($.expression, $._generic_expression)),
 
   generic_type: ($) =>

@@ -41,8 +41,8 @@ function optionalHeader($, header, bodyField, checkpoint = blank()) {
 }
 
 /**
- * The same where more has to follow, as after `if`. With nothing to wrap in an ERROR, a bare
- * keyword gets a missing colon.
+ * What follows a keyword that needs more than a colon, as `if` does. When the keyword is alone on
+ * its line, there is nothing to wrap in an ERROR, so the tree shows a missing colon instead.
  *
  * @type {typeof optionalHeader}
  */

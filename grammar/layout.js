@@ -19,8 +19,8 @@ const unendedLine = ($) => seq(line($), alias($._missing, ';'));
  * A compound statement, with the white space that leads to the next statement.
  *
  * That white space is a token for two reasons. The generated lexer is slow to skip it. And a reparse
- * drops the whole of an old node that starts in another scanner state: without this token, a
- * statement would start right after the dedents of the one above, and be dropped with them.
+ * drops the whole of an old node that starts in another scanner state. Without this token, the next
+ * statement would start at the same place as the dedents above it, and be dropped with them.
  *
  * @param {Symbols} $
  */
@@ -53,8 +53,9 @@ export const layout = {
       optional($._small_statement),
     ),
 
-  // Each set of tokens that can end a statement costs a copy of all parser states for expressions.
-  // The dedent is never taken here: it only gives every line of a block the set of the last line.
+  // The generator makes a copy of all parser states for expressions for each different set of
+  // tokens that can end a statement. A block's last line can end in a dedent, so the dedent is
+  // listed here too, and all lines share one copy. The low precedence means it is never taken here.
   _line_end: ($) => choice($._newline, $._gap, prec(-1, $._dedent)),
 
   // A line of the module, or a body on its header's line, as in `if a: b`. A `_gap` at its end would

@@ -33,8 +33,9 @@ export const simpleStatements = {
       $.assignment,
       $.augmented_assignment,
       $.yield,
-      // Never wins, but lets the line end after `a,` in the fork that reads it as a target.
-      // That fork would otherwise go on into `b = c` on the next line.
+      // The parser reads `a,` both as a value and as the start of a target. This alternative never
+      // wins, but it lets the line end in the second reading too. Otherwise that reading would go
+      // on into a `b = c` on the next line.
       prec.dynamic(-1, $.pattern_list),
     ),
 

@@ -1,12 +1,13 @@
 /**
  * Where parsing resumes after a half-typed line.
  *
- * No input matches these rules without an error. The scanner never emits `_missing`, so the runtime
- * has to supply it, and it emits `_abandoned` only where that is not yet valid, so the runtime has
- * to wrap the line in an ERROR first.
+ * No input matches these rules without an error, because each needs one of two tokens. The scanner
+ * never emits `_missing`, so the runtime has to insert it. And it emits `_abandoned` where that is
+ * not yet valid, so the runtime has to wrap the line in an ERROR first.
  *
- * The runtime supplies a token only if a reduction follows it, hence the `_stand_in` rules. They
- * share one token: the generator would optimise away a rule whose token has a single alias.
+ * The runtime inserts a token only if a rule ends with it, so each missing token has a `_stand_in`
+ * rule of its own. They all alias the same token, because the generator would optimise away a rule
+ * whose token has only one alias.
  */
 
 /** @param {Symbols} $ */

@@ -1,5 +1,9 @@
-// The external scanner: line ends, indentation, strings, and recovery from half-typed lines.
-// This file picks the token to look for; docs/grammar.md gives the overview.
+// The external scanner reads line ends, indentation and strings, and keeps a half-typed line from
+// harming its neighbours. This file decides which kind of token to look for.
+//
+// `valid` says which external tokens the parser could take next. It is the scanner's only way to
+// learn where in a statement it is. A function that returns false leaves the text to the generated
+// lexer. docs/grammar.md has a diagram of the decisions at a line end.
 
 #include "tree_sitter/alloc.h"
 #include "tree_sitter/parser.h"
@@ -24,7 +28,7 @@ static bool scan_line_end(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   return scan_inner_line_break(scanner, lexer, valid);
 }
 
-// Tokens that depend on where the parser is, whatever character comes next.
+// Inside a string and at the top of the file, white space matters and must not be skipped.
 static inline bool is_special_place(const bool *valid) {
   return valid[STRING_END] || valid[MARGIN] || valid[AFTER_MISSING_QUOTE];
 }
@@ -44,7 +48,8 @@ bool tree_sitter_python_ideas_external_scanner_scan(void *payload, TSLexer *lexe
 
   if (is_raw_specifier_text(scanner, lexer, valid)) return scan_raw_specifier_text(scanner, lexer);
 
-  // Most calls are in mid-line, and end here or after one space.
+  // Most tokens of a line end are empty and belong just after the code, so that end is marked
+  // first.
   if (is_blank(lexer->lookahead) || at_line_end(lexer)) {
     lexer->mark_end(lexer);
     while (is_blank(lexer->lookahead)) skip(lexer);

@@ -1,6 +1,7 @@
 // Blocks: where they open and close, and what comes between their statements.
 //
-// Each function starts at a line end, with an empty token marked just after the last one.
+// The `scan_` functions start at a line end, unless they say otherwise. The token's end is already
+// marked there, so the token is empty unless they mark it again.
 
 #ifndef PYTHON_IDEAS_INDENTATION_H_
 #define PYTHON_IDEAS_INDENTATION_H_
@@ -14,7 +15,7 @@ static inline bool at_comment_or_continuation(const TSLexer *lexer) {
 }
 
 // From the first character of a line that is indented by `indent`, finds the next line of code
-// and returns its indentation. The end of the file has none.
+// and returns its indentation. At the end of the file, it returns 0.
 static uint16_t find_code(TSLexer *lexer, uint16_t indent) {
   while (at_comment_or_continuation(lexer)) {
     if (lexer->lookahead == '#') {
@@ -22,7 +23,8 @@ static uint16_t find_code(TSLexer *lexer, uint16_t indent) {
       indent = skip_white_space(lexer);
       continue;
     }
-    // A backslash fixes its line's indentation, unless it stands in the first column.
+    // As in CPython, a line that holds only a backslash gives its indentation to the code that it
+    // joins. If the backslash is in the first column, the code keeps its own.
     skip(lexer);
     if (lexer->lookahead == '\r') skip(lexer);
     if (lexer->lookahead == '\n') skip(lexer);
@@ -54,7 +56,8 @@ static bool read_case_keyword(TSLexer *lexer) {
   return WORD_IS(&word, "case") && lexer->lookahead != '=';
 }
 
-// After a header: the indent that opens its body, or the newline that leaves it empty.
+// After a header such as `if a:`, emits the indent that opens its body. If the next line of code is
+// no deeper, it emits a newline, which leaves the body empty.
 static bool scan_block_start(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   uint16_t indent = take_white_space(lexer);
   bool code_is_next = !at_comment_or_continuation(lexer);
@@ -62,7 +65,7 @@ static bool scan_block_start(Scanner *scanner, TSLexer *lexer, const bool *valid
   if (!opens_block(scanner, indent)) return end_line(scanner, lexer, NEWLINE);
 
   scanner->indents[++scanner->level_count] = indent;
-  // Below a broken line either is valid, since it may have been a `match`.
+  // Below a broken line both indents are valid, since that line may have been a `match`.
   if (valid[CASE_INDENT]) {
     return end_line(scanner, lexer,
                     !valid[INDENT] || read_case_keyword(lexer) ? CASE_INDENT : INDENT);
@@ -71,8 +74,8 @@ static bool scan_block_start(Scanner *scanner, TSLexer *lexer, const bool *valid
   return end_line(scanner, lexer, INDENT);
 }
 
-// Before a line that stands left of its block. A comment there closes the block only if the code
-// below it does; the answer is remembered, or each comment of a run would read all the others.
+// Closes a block before a line that stands to the left of it. If that line is a comment, the code
+// below it decides. The phase remembers the answer, so that a run of comments is read only once.
 static bool scan_dedent(Scanner *scanner, TSLexer *lexer, uint16_t indent) {
   if (at_comment_or_continuation(lexer)) {
     if (scanner->phase == BLOCK_GOES_ON) return false;
@@ -84,15 +87,16 @@ static bool scan_dedent(Scanner *scanner, TSLexer *lexer, uint16_t indent) {
   return emit(scanner, lexer, DEDENT);
 }
 
-// Sets the module's indentation: at its first line, at a later one that stands further left, and
-// when an error has closed blocks without their dedents.
+// Returns to the module's own level, and sets its indentation. That is needed at the first line of
+// an indented snippet, at a later line that stands further left, and when the runtime's recovery
+// has closed blocks without asking for their dedents.
 static bool emit_margin(Scanner *scanner, TSLexer *lexer, Token token, uint16_t indent) {
   if (token == MARGIN || indent < scanner->indents[0]) scanner->indents[0] = indent;
   scanner->level_count = 0;
   return emit(scanner, lexer, token);
 }
 
-// Before the module's first statement, with or without a line break.
+// Starts before the module's first statement, where there may be no line break.
 static bool scan_margin(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   lexer->mark_end(lexer);
   uint16_t indent = skip_white_space(lexer);
@@ -101,31 +105,30 @@ static bool scan_margin(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   return emit_margin(scanner, lexer, MARGIN, indent);
 }
 
-// At the first character of a line that lines up with the compound statement above it.
+// Starts at the first character of a line that lines up with the compound statement above it.
 static bool scan_gap(Scanner *scanner, TSLexer *lexer) {
   Word word = {0};
   lexer->mark_end(lexer);
   if (may_start_clause(lexer->lookahead)) finish_word(lexer, &word);
-  // A clause is part of that statement, so its gap has to be an extra.
+  // A GAP would end that statement, but a clause such as `else:` is still part of it.
   return emit(scanner, lexer, starts_clause(&word) ? MEMO : GAP);
 }
 
-// The same, below a simple statement or at the top of a block.
+// Starts at the first character of a statement where no GAP is valid, as at the top of a block.
 static bool scan_statement_start(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   Word word = {0};
   bool may_be_clause = may_start_clause(lexer->lookahead);
   if (may_be_clause) lexer->mark_end(lexer);
   if (valid[STRING_START] && scan_string_start(scanner, lexer, &word)) return true;
-  if (may_be_clause) {
-    // This clause belongs to nothing. Take the line break, or it would count as one in
-    // mid-statement once the runtime has supplied a header.
-    finish_word(lexer, &word);
-    return starts_clause(&word) && emit(scanner, lexer, MEMO);
-  }
-  return false;
+  if (!may_be_clause) return false;
+  // An `else:` here belongs to nothing, so the runtime will insert a missing `if` before it. The
+  // MEMO moves past the line break first, which would otherwise seem to be inside that `if`.
+  finish_word(lexer, &word);
+  return starts_clause(&word) && emit(scanner, lexer, MEMO);
 }
 
-// After a simple statement in a block. The usual cases take one token, not two.
+// After a simple statement in a block, a GAP or a DEDENT can end the statement by itself. That is
+// faster than a NEWLINE and then one of those.
 static bool scan_simple_statement_end(Scanner *scanner, TSLexer *lexer) {
   uint16_t indent = take_white_space(lexer);
   if (at_end(lexer) || at_comment_or_continuation(lexer)) return end_line(scanner, lexer, NEWLINE);
@@ -146,7 +149,7 @@ static bool scan_statement_boundary(Scanner *scanner, TSLexer *lexer, const bool
   if (at_end(lexer)) indent = 0;
   bool stands_left = indent < block_indent(scanner);
 
-  // A line that holds only a backslash has no say of its own: the code below it decides.
+  // A line that holds only a backslash may end the block too: the code below it decides.
   if ((stands_left || lexer->lookahead == '\\') && valid[DEDENT] && scanner->level_count > 0) {
     return scan_dedent(scanner, lexer, indent);
   }

@@ -1,20 +1,24 @@
-// The way out of a line that stops in mid-statement. The scanner cannot make an error node, so it
-// steers the runtime's recovery, with empty tokens and a phase for each step.
+// The way out of a line that stops in mid-statement.
 //
-// To abandon a statement, as in `x = f(1 +`:
+// A scanner cannot make an ERROR node. But when it emits a token that is not valid, the runtime
+// looks down its stack for a state where the token is valid, and wraps all above that in an ERROR.
+// So the scanner steers the recovery with empty tokens, and the phase says which step is next.
 //
-//   MEMO       Keeps how far the lookahead read. The runtime forgets that of the token which it
-//              recovers with, and an edit down there would leave a stale error.
-//   ABANDONED  Is not valid here. The runtime wraps its stack in an ERROR, down to where it is: the
-//              start of the statement, or a header's keyword. There it asks for a token again.
-//   a probe    The runtime looks only 16 entries deep: four nested calls. If it had to skip
-//              ABANDONED, it is offered a STRING_START, and unwinds to the last place that took an
-//              operand. There it gets another ABANDONED.
+// To abandon a statement such as `x = f(1 +`, it emits:
 //
-// To supply a colon, as in `while ready`:
+// 1. MEMO. The runtime notes how far the scanner read for each token, so that it can redo the token
+//    after an edit there. It makes no such note for the token that it recovers with. Without the
+//    MEMO, typing the `)` two lines below would leave a stale error.
+// 2. ABANDONED. This is valid only at the start of a statement and after a header's keyword, so the
+//    runtime wraps the line in an ERROR back to there, and asks for a token again.
+// 3. A probe, if that failed. The runtime looks only 16 entries down its stack, which `a(b(c(d(e(`
+//    exceeds. The probe is a STRING_START, which takes the runtime back to a place where an operand
+//    was valid. From there, step 2 is tried again.
 //
-//   COLON_DUE            Is valid, and makes the parser finish the header's expression.
-//   AFTER_MISSING_COLON  Is not, until the runtime has put a MISSING token before it.
+// To supply the colon of a header such as `while ready`, it emits:
+//
+// 1. COLON_DUE. This is valid, and makes the parser finish the header's expression.
+// 2. AFTER_MISSING_COLON. This is valid only after a MISSING token, so the runtime inserts one.
 
 #ifndef PYTHON_IDEAS_RECOVERY_H_
 #define PYTHON_IDEAS_RECOVERY_H_
@@ -23,7 +27,7 @@
 #include "state.h"
 #include "text.h"
 
-// Empty tokens could go on for ever. This many unwind several times CPython's deepest nesting.
+// Empty tokens could go on for ever. This many are enough for far deeper nesting than CPython's.
 enum { MAX_UNWINDINGS = 2000 };
 
 static bool start_abandoning(Scanner *scanner, TSLexer *lexer) {
@@ -32,7 +36,8 @@ static bool start_abandoning(Scanner *scanner, TSLexer *lexer) {
   return emit_with(scanner, lexer, MEMO, ABANDONING);
 }
 
-// Leaves the statement to the runtime's own recovery, past the line break so as not to try again.
+// Leaves the statement to the runtime's own recovery. The token holds the line break, so that the
+// same line end is not judged again.
 static bool give_up(Scanner *scanner, TSLexer *lexer) {
   if (at_end(lexer)) return false;
   take_white_space(lexer);
@@ -41,7 +46,7 @@ static bool give_up(Scanner *scanner, TSLexer *lexer) {
   return emit(scanner, lexer, MEMO);
 }
 
-// Emits a token that the parser can place at last.
+// Emits the token that the parser can now take, and notes whether an indented body follows.
 static bool finish_recovery(Scanner *scanner, TSLexer *lexer, Token token) {
   scanner->unwindings = 0;
   bool has_body = opens_block(scanner, find_code(lexer, skip_white_space(lexer)));
@@ -54,9 +59,13 @@ static bool read_definition_start(TSLexer *lexer) {
   return (WORD_IS(&word, "def") || WORD_IS(&word, "class")) && is_word_character(lexer->lookahead);
 }
 
-// Back at the start of a statement. If it can, the ERROR stands alone: a node that began in this
-// phase would be skipped by a reparse, and with it any run of statements that it leads. It cannot
-// above a body, nor below another ERROR: the runtime would walk a run of them at each new one.
+// The runtime has wrapped the line in an ERROR, and is back at the start of a statement.
+//
+// Usually a MEMO ends the recovery, and the ERROR stands alone between two statements. That is best
+// for reuse: the node that ABANDONED makes would start in a recovery phase, so the next reparse
+// would drop it, along with the statements grouped with it. ABANDONED is needed in two cases. An
+// indented body needs a node to belong to. And in a run of broken lines, the runtime would walk
+// through all the lone ERRORs at each new one, which takes quadratic time.
 static bool finish_abandoned_line(Scanner *scanner, TSLexer *lexer) {
   scanner->unwindings = 0;
   uint16_t indent = take_white_space(lexer);
@@ -67,19 +76,20 @@ static bool finish_abandoned_line(Scanner *scanner, TSLexer *lexer) {
   if (!code_is_next || indent < block_indent(scanner)) return emit(scanner, lexer, MEMO);
 
   lexer->mark_end(lexer);
-  // The flag can cost the next statement its reuse, and a named definition is a node in any case.
+  // Setting the flag changes the state, so the next statement cannot be reused. A definition may be
+  // large and does not need the flag, since `def name` becomes a node even when it is broken.
   scanner->follows_error = !read_definition_start(lexer);
   return emit(scanner, lexer, MEMO);
 }
 
-// First where it is not valid, so that the runtime supplies the colon, and then after that.
+// This runs twice: first the token is not valid, and then the runtime has inserted the colon.
 static bool scan_after_missing_colon(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   if (valid[AFTER_MISSING_COLON]) return finish_recovery(scanner, lexer, AFTER_MISSING_COLON);
   return emit_with(scanner, lexer, AFTER_MISSING_COLON, COLON_SKIPPED);
 }
 
-// A reparse goes through several states at this line end. If the body's node started here, it would
-// be skipped in one of them.
+// Moves past the line break, so that the body's node starts after it. The scanner goes through
+// several states at the line end, and a reparse drops a node that starts where the state differs.
 static bool scan_break_before_body(Scanner *scanner, TSLexer *lexer) {
   while (is_blank(lexer->lookahead)) advance(lexer);
   advance(lexer);

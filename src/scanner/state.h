@@ -1,7 +1,8 @@
 // What the scanner remembers between tokens.
 //
-// The runtime restores the state before every token, and reuses an old node only where the states
-// are equal. So it is small, never allocates, and holds no position or count of lines.
+// The runtime restores this state before every token, so it is small and never allocates. After an
+// edit, the runtime reuses an old node only if the state before it is unchanged. That is why the
+// state holds no position and no count of lines: those would change for all the nodes below.
 
 #ifndef PYTHON_IDEAS_STATE_H_
 #define PYTHON_IDEAS_STATE_H_
@@ -17,25 +18,25 @@
 // block, and a deeper string is an error.
 enum { MAX_LEVELS = 255, MAX_STRINGS = 255 };
 
-// A message from one token to the next. Every token replaces it.
+// What one token has to tell the next call of the scanner. Every token replaces the phase.
 //
-// After an error the runtime drops an empty token that leaves the state as it was, so each step
-// of a recovery has a phase of its own.
+// After an error, the runtime ignores an empty token unless it changes the state. So each step of
+// a recovery (see recovery.h) has a phase of its own.
 typedef enum {
   PLAIN,
-  LINE_JOINED,     // The line break just ahead is inside a statement.
-  BLOCK_GOES_ON,   // The code below these comments is still in the block.
-  QUOTE_SUPPLIED,  // After AFTER_MISSING_QUOTE.
-  COLON_SKIPPED,   // After an AFTER_MISSING_COLON that the parser could not place.
-  RECOVERED,       // After one that it could, or such an ABANDONED, above no body.
+  LINE_JOINED,     // The line break just ahead was judged to be inside the statement.
+  BLOCK_GOES_ON,   // The code below the comments ahead is still in the block.
+  QUOTE_SUPPLIED,  // A string has just ended without its closing quote.
+  COLON_SKIPPED,   // AFTER_MISSING_COLON was emitted where the parser could not yet take it.
+  RECOVERED,       // A broken line is over, and no indented body follows it.
 
-  // From here on, the phase alone decides the next token.
-  COLON_MISSING,  // After STRAY_INDENT or COLON_DUE.
-  ABANDONING,     // ABANDONED comes next.
-  UNWINDING,      // After an ABANDONED that the parser could not place.
-  LOST,           // It could not place a probe either.
-  BODY_BELOW,     // As RECOVERED, but above a body.
-  BODY_NEXT,      // The same, past the line break.
+  // In the remaining phases, the phase alone decides the next token.
+  COLON_MISSING,  // A colon has to be inserted here.
+  ABANDONING,     // The statement stops here, and ABANDONED comes next.
+  UNWINDING,      // ABANDONED was emitted where the parser could not yet take it.
+  LOST,           // The parser could not take the probe that followed either.
+  BODY_BELOW,     // A broken line is over, and an indented body follows it.
+  BODY_NEXT,      // The line break before that body has been read.
 } Phase;
 
 typedef struct {
@@ -43,10 +44,10 @@ typedef struct {
   uint8_t level_count;
   uint8_t string_count;
   bool follows_error;   // The statement above this one was abandoned.
-  uint16_t unwindings;  // The ABANDONED tokens at this line end. Zero outside a recovery.
-  // The indentation of the module, then of each open block. Strictly increasing.
+  uint16_t unwindings;  // How often ABANDONED was emitted at this line end.
+  // The indentation of the module, then of each open block. Each is greater than the one before.
   uint16_t indents[MAX_LEVELS + 1];
-  // The open strings, outermost first. None at the end of a statement.
+  // The open strings, outermost first. There are several inside an f-string's replacement field.
   Delimiter strings[MAX_STRINGS];
 } Scanner;
 
@@ -76,7 +77,8 @@ static inline bool emit(Scanner *scanner, TSLexer *lexer, Token token) {
 }
 
 static inline unsigned save_state(const Scanner *scanner, char *buffer) {
-  // The state before the first token has length 0, and must equal itself later on.
+  // The runtime starts with a state of length 0. The same state must be saved in the same way later
+  // on, or the runtime would take it for another and not reuse the nodes that start in it.
   static const Scanner initial;
   if (memcmp(scanner, &initial, size_without_strings(0)) == 0) return 0;
 

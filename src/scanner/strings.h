@@ -9,7 +9,8 @@
 
 static inline bool may_start_string(int32_t c) { return quote_of(c) || prefix_flag(c) >= 0; }
 
-// Reads a prefix and the opening quotes. If there are none, the letters it read are in `word`.
+// Reads a prefix and the opening quotes. If this is a name such as `finally` instead, the letters
+// that were read as a prefix are left in `word`.
 static bool scan_string_start(Scanner *scanner, TSLexer *lexer, Word *word) {
   Delimiter string = 0;
   for (int flag; word->length < 2 && (flag = prefix_flag(lexer->lookahead)) >= 0; advance(lexer)) {
@@ -56,7 +57,8 @@ static bool emit_after_missing_quote(Scanner *scanner, TSLexer *lexer) {
   return emit_with(scanner, lexer, AFTER_MISSING_QUOTE, QUOTE_SUPPLIED);
 }
 
-// At a line break, after a backslash in a one-line string. The token is still empty.
+// A one-line string has a backslash at the end of its line. The token is empty, and stands before
+// that backslash. In a raw string the backslash is text, which the next call reads.
 static bool scan_string_continuation(Scanner *scanner, TSLexer *lexer, Delimiter string) {
   if (scanner->string_count == 1 && continued_string_is_unclosed(lexer, string)) {
     scanner->strings[0] |= UNCLOSED;
@@ -84,7 +86,7 @@ static Backslash read_backslash(TSLexer *lexer, Delimiter string, bool line_is_j
   return IS_TEXT;
 }
 
-// A doubled brace is an escape; a single one is for the generated lexer.
+// A doubled brace is an escape. A single one opens a field, which the generated lexer reads.
 static bool scan_escape_interpolation(Scanner *scanner, TSLexer *lexer) {
   int32_t brace = lexer->lookahead;
   advance(lexer);
@@ -94,7 +96,7 @@ static bool scan_escape_interpolation(Scanner *scanner, TSLexer *lexer) {
   return emit(scanner, lexer, ESCAPE_INTERPOLATION);
 }
 
-// Any token inside a string: a run of text, or what ends one.
+// Emits the next token inside a string: a run of text, a doubled brace, or the string's end.
 static bool scan_string_part(Scanner *scanner, TSLexer *lexer) {
   Delimiter string = open_string(scanner);
   if (!string) return emit_after_missing_quote(scanner, lexer);
@@ -132,19 +134,21 @@ static inline bool ends_specifier_text(TSLexer *lexer) {
   return lexer->lookahead == '{' || lexer->lookahead == '}' || at_line_end(lexer);
 }
 
-// Text is valid where the string's end is not only in a format specifier.
-static inline bool is_raw_specifier_text(const Scanner *scanner, TSLexer *lexer, const bool *valid) {
+// A format specifier is the only place where text is valid and the string's end is not.
+static inline bool is_raw_specifier_text(const Scanner *scanner, TSLexer *lexer,
+                                         const bool *valid) {
   return valid[STRING_CONTENT] && !valid[STRING_END] && (open_string(scanner) & RAW) &&
          !ends_specifier_text(lexer);
 }
 
-// The generated lexer would read an escape in rf"{a:\N{width}}", where a raw string has a field.
+// In rf"{a:\N{width}}", the generated lexer would take `\N{width}` for an escape. A raw string has
+// no escapes, so this is the text `\N` and then a field.
 static bool scan_raw_specifier_text(Scanner *scanner, TSLexer *lexer) {
   while (!ends_specifier_text(lexer)) advance(lexer);
   return emit(scanner, lexer, STRING_CONTENT);
 }
 
-// A string's start anywhere but at the start of a statement.
+// Of all operands, only a string starts with an external token.
 static inline bool scan_operand(Scanner *scanner, TSLexer *lexer, const bool *valid) {
   if (!valid[STRING_START] || !may_start_string(lexer->lookahead)) return false;
   Word word = {0};

@@ -11,7 +11,7 @@ static inline void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
 
 static inline void skip(TSLexer *lexer) { lexer->advance(lexer, true); }
 
-// A NUL byte looks like the end until we ask.
+// The lookahead is 0 both at the end of the file and at a NUL byte.
 static inline bool at_end(TSLexer *lexer) { return lexer->lookahead == 0 && lexer->eof(lexer); }
 
 static inline bool is_line_break(int32_t c) { return c == '\n' || c == '\r'; }
@@ -20,10 +20,14 @@ static inline bool at_line_end(TSLexer *lexer) {
   return is_line_break(lexer->lookahead) || at_end(lexer);
 }
 
-// With the line breaks, exactly the white space among the grammar's extras.
+// White space other than line breaks. This has to agree with `extras` in grammar.js.
 static inline bool is_blank(int32_t c) {
   if (c > ' ') return c >= 0x200B && (c == 0x200B || c == 0x2060 || c == 0xFEFF);
   return c == ' ' || c == '\t' || c == '\f' || c == '\v';
+}
+
+static inline bool is_bracket(int32_t c) {
+  return c == '(' || c == ')' || c == '[' || c == ']' || c == '{' || c == '}';
 }
 
 static inline bool is_digit(int32_t c) { return c >= '0' && c <= '9'; }
@@ -43,8 +47,9 @@ static inline uint16_t column_after(uint16_t column, int32_t c) {
 
 // Passes white space, line breaks too, and returns the column that it ends in.
 //
-// A token that ends there must take the white space, not skip it: editors look for the first token
-// of a line by its position, and would find an empty one instead.
+// Skipped white space is left out of the token, and taken white space is part of it. A token that
+// ends at the line's first character must take it. Otherwise the token would be empty and stand at
+// that character, and an editor that asks for the first node of the line would get the wrong one.
 static inline uint16_t pass_white_space(TSLexer *lexer, bool skipping) {
   uint16_t column = 0;
   for (;; lexer->advance(lexer, skipping)) {
@@ -63,7 +68,7 @@ static inline uint16_t skip_white_space(TSLexer *lexer) { return pass_white_spac
 
 static inline uint16_t take_white_space(TSLexer *lexer) { return pass_white_space(lexer, false); }
 
-// The last four visible characters of a text, a byte each, with the last one lowest.
+// The last four characters of a text that are not white space. The last one is the lowest byte.
 typedef uint32_t Tail;
 
 static inline Tail add_to_tail(Tail tail, int32_t c) {
@@ -89,7 +94,7 @@ static inline void finish_word(TSLexer *lexer, Word *word) {
   }
 }
 
-// The word here, with the space after it read too. Empty if no space follows.
+// Reads a word and the space after it. Returns an empty word if no space follows.
 static inline Word read_spaced_word(TSLexer *lexer) {
   Word word = {0};
   finish_word(lexer, &word);

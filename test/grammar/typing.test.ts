@@ -13,7 +13,7 @@ test('a half-typed line of real code, sown with the additions, harms only itself
     for (const { 0: line, index } of random.sample(statementLines(text), 20)) {
       const cut = 1 + random.below(line.length - 1);
       expect(
-        harmed(text, index, index + cut, index + line.length),
+        harmed(text, index, index + line.length, line.slice(0, cut)),
         `${path}: ${line.slice(0, cut)}`,
       ).toEqual([]);
       trials++;
@@ -55,7 +55,8 @@ describe('at every keystroke, a line harms only itself', () => {
     const text = marked.replace(/[«»]/g, '');
     expect(hasError(text)).toBe(false);
     for (let cut = start + 1; cut < end; cut++) {
-      expect(harmed(text, start, cut, end), text.slice(start, cut)).toEqual([]);
+      const typed = text.slice(start, cut);
+      expect(harmed(text, start, end, typed), typed).toEqual([]);
     }
   });
 });
@@ -75,7 +76,8 @@ describe('at every keystroke, a statement of several lines harms only itself', (
     const end = head.length + statement.length;
     expect(hasError(text)).toBe(false);
     for (let cut = head.length + 1; cut < end; cut++) {
-      expect(harmed(text, head.length, cut, end), text.slice(head.length, cut)).toEqual([]);
+      const typed = text.slice(head.length, cut);
+      expect(harmed(text, head.length, end, typed), typed).toEqual([]);
     }
   });
 });

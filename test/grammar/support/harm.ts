@@ -16,19 +16,22 @@ const statementsOf = (text: string, parser = ours) =>
   );
 
 /**
- * The statements that are harmed when `text` lacks `cut` to `end` of the line that begins at
- * `start`. Those before and after it must be as they were, and definitions around it must remain.
+ * The statements that are harmed when the statement or header from `start` to `end` becomes `typed`.
+ * Those before and after it must be as they were. Definitions around it must remain, and must still
+ * reach as far if they went on below it.
  */
 export function harmed(
   text: string,
   start: number,
-  cut: number,
   end: number,
+  typed: string,
   parser = ours,
 ): string[] {
-  const after = statementsOf(text.slice(0, cut) + text.slice(end), parser);
-  const gone = end - cut;
-  return statementsOf(text, parser)
+  const before = statementsOf(text, parser);
+  const after = statementsOf(text.slice(0, start) + typed + text.slice(end), parser);
+  const ownEnd = before.findLast((old) => old.start <= start && old.end >= end)?.end ?? end;
+  const gone = end - start - typed.length;
+  return before
     .filter((old) => {
       const has = (from: number, to?: number) =>
         after.some(
@@ -36,7 +39,8 @@ export function harmed(
         );
       if (old.end <= start) return !has(old.start, old.end);
       if (old.start >= end) return !has(old.start - gone, old.end - gone);
-      return old.start < start && old.type.endsWith('_definition') && !has(old.start);
+      if (old.start >= start || !old.type.endsWith('_definition')) return false;
+      return !has(old.start, old.end > ownEnd ? old.end - gone : undefined);
     })
     .map((old) => text.slice(old.start, old.end));
 }

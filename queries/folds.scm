@@ -32,6 +32,19 @@
   (list_comprehension)
   (set_comprehension)
   (dictionary_comprehension)
+  (parenthesized_list_splat)
+  (tuple_pattern)
+  (list_pattern)
+  (dict_pattern)
+  (class_pattern)
+  (with_clause)
   (string)
+  (interpolation)
   (import_from_statement)
+  (future_import_statement)
 ] @fold
+
+; A subscript starts at its value, which may be lines above. A fold runs from the
+; first node of its match to the last.
+
+(subscript "[" @fold "]" @fold)

@@ -1,6 +1,15 @@
 ; Patterns run from the general to the particular: on one node the last pattern
 ; wins, and of nested nodes the innermost. docs/queries.md has the rules that
 ; keep this true in every highlighter.
+;
+; Each named node with children costs an editor up to two milliseconds at every
+; start. So where a field says enough, it stands alone or in a wildcard:
+; `function: (_ attribute: (identifier))` is the name in a method's call.
+
+; This comes before the colon that it starts with, since Neovim may draw two nodes
+; that start together in the order of their patterns.
+
+(format_specifier) @string.special
 
 ; Punctuation and operators
 
@@ -55,9 +64,9 @@
 
 (except_clause "*" @keyword.exception)
 
-(try_statement (else_clause "else" @keyword.exception))
+(try_statement (_ . "else" @keyword.exception))
 
-(with_except_statement (else_clause "else" @keyword.exception))
+(with_except_statement (_ . "else" @keyword.exception))
 
 ; Wildcards
 
@@ -106,8 +115,6 @@
 
 [(type_conversion) (debug_conversion)] @function.macro
 
-(format_specifier) @string.special
-
 ; Names, by their spelling
 
 (identifier) @variable
@@ -123,130 +130,96 @@
 
 ; Members. One that is spelt like a class or a constant stays one.
 
-(attribute
-  attribute: (identifier) @variable.member
+attribute: ((identifier) @variable.member
   (#not-match? @variable.member "^_*[A-Z]"))
 
-; Types in annotations. Queries cannot recurse, so plain expressions such as
-; `a.b[c] | d` are followed to a fixed depth. Here and below, a list or tuple is
-; known by its bracket: naming it would make this file twice as slow to compile.
-
-(type (identifier) @type)
-
-(generic_type (identifier) @type)
-
-(member_type (identifier) @type)
-
-(splat_type (identifier) @type)
-
-(type (attribute attribute: (identifier) @type))
-
-(type (_ . "[" (identifier) @type))
+; In an annotation, a name outside a call is a type, and what stands before a dot
+; is a module. Queries cannot recurse, so `a.b[c | d]` is followed to a fixed depth.
 
 (type
-  (subscript
-    [
-      (identifier) @type
-      (attribute attribute: (identifier) @type)
-    ]))
+  [(identifier) @type (_ !function
+   [(identifier) @type (_ !function
+    [(identifier) @type (_ !function
+     [(identifier) @type (_ !function
+      [(identifier) @type (_ !function
+       [(identifier) @type (_ !function
+        [(identifier) @type (_ !function
+         [(identifier) @type (_ !function
+          [(identifier) @type (_ !function
+           [(identifier) @type])])])])])])])])])])
 
 (type
-  (binary_operator
-    [
-      (identifier) @type
-      (attribute attribute: (identifier) @type)
-      (subscript (identifier) @type)
-      (binary_operator
-        [
-          (identifier) @type
-          (attribute attribute: (identifier) @type)
-          (binary_operator (identifier) @type)
-        ])
-    ]))
+  [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+   [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+    [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+     [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+      [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+       [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+        [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+         [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+          [(_ object: [(identifier) @module (_ attribute: (identifier) @module)])])])])])])])])])]
+  (#not-match? @module "^_*[A-Z]"))
 
-; Types in class headers, class patterns and both kinds of handler
+; Types in class headers, class patterns and both kinds of handler. A node that
+; starts with "(" is a tuple.
 
-(class_definition
-  superclasses: (argument_list
-    [
-      (identifier) @type
-      (attribute attribute: (identifier) @type)
-      (subscript value: (identifier) @type)
-    ]))
+superclasses: (_
+  [(identifier) @type (_ attribute: (identifier) @type) (_ . value: (identifier) @type)])
 
-(class_pattern (dotted_name (identifier) @type .))
+(class_pattern . (_ (identifier) @type .))
 
 (except_clause
   value: [
     (identifier) @type
-    (attribute attribute: (identifier) @type)
-    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
-    (as_pattern
-      [
-        (identifier) @type
-        (attribute attribute: (identifier) @type)
-        (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
-      ])
+    (_ . "(" (identifier) @type)
+    (as_pattern . [(identifier) @type (_ . "(" (identifier) @type)])
   ])
 
+(inline_except_clause type: [(identifier) @type (_ . "(" (identifier) @type)])
+
+; In `except options.retry_on:` the member only holds types. It is one itself if it
+; is named like `struct.error` or `socket.timeout`.
+
+(except_clause
+  value: [
+    (_ attribute: (identifier) @type)
+    (_ . "(" (_ attribute: (identifier) @type))
+    (as_pattern . [(_ attribute: (identifier) @type) (_ . "(" (_ attribute: (identifier) @type))])
+  ]
+  (#match? @type "(error|^timeout)$"))
+
 (inline_except_clause
-  type: [
-    (identifier) @type
-    (attribute attribute: (identifier) @type)
-    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
-  ])
+  type: [(_ attribute: (identifier) @type) (_ . "(" (_ attribute: (identifier) @type))]
+  (#match? @type "(error|^timeout)$"))
 
 ; Modules
 
-(import_statement
-  name: [
-    (dotted_name (identifier) @module)
-    (aliased_import [(dotted_name (identifier) @module) (identifier) @module])
-  ])
+(import_statement name: (_ [(identifier) @module (_ (identifier) @module)]))
 
-(import_from_statement module_name: (dotted_name (identifier) @module))
-
-(relative_import (dotted_name (identifier) @module))
+module_name: (_ [(identifier) @module (_ (identifier) @module)])
 
 "__future__" @module.builtin
 
 ; Parameters
 
-(parameters
-  [
-    (identifier) @variable.parameter
-    (list_splat_pattern (identifier) @variable.parameter)
-    (dictionary_splat_pattern (identifier) @variable.parameter)
-    (tuple_pattern (identifier) @variable.parameter)
-  ])
+[
+  (parameter/identifier) @variable.parameter
+  (parameter/list_splat_pattern (identifier) @variable.parameter)
+  (parameter/tuple_pattern (identifier) @variable.parameter)
+  (dictionary_splat_pattern (identifier) @variable.parameter)
+  (typed_parameter . [(identifier) @variable.parameter (_ (identifier) @variable.parameter)])
+  (default_parameter name: (identifier) @variable.parameter)
+  (typed_default_parameter name: (identifier) @variable.parameter)
+]
 
-(lambda_parameters
-  [
-    (identifier) @variable.parameter
-    (list_splat_pattern (identifier) @variable.parameter)
-    (dictionary_splat_pattern (identifier) @variable.parameter)
-    (tuple_pattern (identifier) @variable.parameter)
-  ])
+; Calls of functions and classes
 
-(typed_parameter
-  [
-    (identifier) @variable.parameter
-    (list_splat_pattern (identifier) @variable.parameter)
-    (dictionary_splat_pattern (identifier) @variable.parameter)
-  ])
+function: (identifier) @function.call
 
-(default_parameter name: (identifier) @variable.parameter)
+function: ((identifier) @constructor
+  (#match? @constructor "^_*[A-Z]"))
 
-(typed_default_parameter name: (identifier) @variable.parameter)
-
-; Calls
-
-(call function: (identifier) @function.call)
-
-(call function: (attribute attribute: (identifier) @function.method.call))
-
-(call
-  function: (identifier) @function.builtin
+function: ((identifier) @function.builtin
   (#any-of? @function.builtin
     "__import__" "abs" "aiter" "all" "anext" "any" "ascii" "bin" "breakpoint" "callable" "chr"
     "classmethod" "compile" "delattr" "dir" "divmod" "enumerate" "eval" "exec" "filter" "format"
@@ -256,7 +229,7 @@
 
 (call
   function: (identifier) @function.builtin
-  arguments: (argument_list . (_) . (identifier) @type)
+  arguments: (_ "," (identifier) @type)
   (#any-of? @function.builtin "isinstance" "issubclass"))
 
 ; Built-in types. `x.set` is a member, so only names in their own right count.
@@ -264,7 +237,7 @@
 ([
   (primary_expression/identifier) @type.builtin
   (generic_type (identifier) @type.builtin)
-  (class_pattern (dotted_name . (identifier) @type.builtin .))
+  (class_pattern . (_ . (identifier) @type.builtin .))
 ]
   (#any-of? @type.builtin
     "bool" "bytearray" "bytes" "complex" "dict" "float" "frozendict" "frozenset" "int" "list"
@@ -284,33 +257,48 @@
     "UnicodeDecodeError" "UnicodeEncodeError" "UnicodeError" "UnicodeTranslateError"
     "UnicodeWarning" "UserWarning" "ValueError" "Warning" "WindowsError" "ZeroDivisionError"))
 
-; Calls of types
+; Calls of built-in types. Helix's own Python leaves the commonest of them, and
+; the exceptions, in the colour of a built-in type.
 
-(call
-  function: (identifier) @function.builtin
+function: ((identifier) @function.builtin
   (#any-of? @function.builtin
-    "bool" "bytearray" "bytes" "complex" "dict" "float" "frozendict" "frozenset" "int" "list"
-    "memoryview" "object" "range" "set" "slice" "str" "tuple" "type"))
+    "bytearray" "complex" "memoryview" "object" "range" "slice" "type"))
 
-(call
-  function: [
-    (identifier) @constructor
-    (attribute attribute: (identifier) @constructor)
-  ]
-  (#match? @constructor "^(_*[A-Z]|__init__$|__new__$)"))
+function: ((identifier) @function.builtin
+  (#any-of? @function.builtin
+    "bool" "bytes" "dict" "float" "frozendict" "frozenset" "int" "list" "set" "str" "tuple")
+  (#set! omit.in helix))
+
+function: ((identifier) @constructor
+  (#match? @constructor "^[A-Z]")
+  (#set! omit.in helix))
 
 ; `self` and `cls`, unless they name a member or an argument
 
 ((identifier) @variable.builtin
   (#any-of? @variable.builtin "self" "cls"))
 
-(attribute
-  attribute: (identifier) @variable.member
+attribute: ((identifier) @variable.member
   (#any-of? @variable.member "self" "cls"))
 
 (keyword_argument name: (identifier) @variable.parameter)
 
 (keyword_pattern . (identifier) @variable.member)
+
+; A member of `self` stays one where a type is expected, as in `class A(self.base):`.
+
+(attribute
+  object: [(identifier) @variable.builtin (_ object: (identifier) @variable.builtin)]
+  attribute: (identifier) @variable.member
+  (#any-of? @variable.builtin "self" "cls")
+  (#not-match? @variable.member "^_*[A-Z]"))
+
+; Calls of members
+
+function: (_ attribute: (identifier) @function.method.call)
+
+function: (_ attribute: (identifier) @constructor
+  (#match? @constructor "^(_*[A-Z]|__init__$|__new__$)"))
 
 ; Definitions
 
@@ -319,10 +307,10 @@
 (function_definition name: (identifier) @function)
 
 (class_definition
-  body: (block
+  body: (_
     [
       (function_definition name: (identifier) @function.method)
-      (decorated_definition (function_definition name: (identifier) @function.method))
+      (_ definition: (function_definition name: (identifier) @function.method))
     ]))
 
 (function_definition
@@ -330,22 +318,17 @@
   (#any-of? @constructor "__init__" "__new__"))
 
 (class_definition
-  body: (block
+  body: (_
     (expression_statement
       (assignment
         left: [
           (identifier) @variable.member
-          (pattern_list (identifier) @variable.member)
-          (tuple_pattern (identifier) @variable.member)
+          (_ !attribute !subscript (identifier) @variable.member)
         ])))
   (#not-match? @variable.member "^_*[A-Z]"))
 
 (type_alias_statement
-  left: (type
-    [
-      (identifier) @type.definition
-      (generic_type (identifier) @type.definition)
-    ]))
+  left: (_ [(identifier) @type.definition (generic_type (identifier) @type.definition)]))
 
 ; Decorators
 
@@ -354,33 +337,33 @@
 (decorator
   [
     (identifier) @attribute
-    (attribute attribute: (identifier) @attribute)
-    (call function: [(identifier) @attribute (attribute attribute: (identifier) @attribute)])
+    (_ attribute: (identifier) @attribute)
+    (_ function: [(identifier) @attribute (_ attribute: (identifier) @attribute)])
   ])
 
 (decorator
   (identifier) @attribute.builtin
   (#any-of? @attribute.builtin "classmethod" "property" "staticmethod"))
 
-; Type variables, aliases and regular expressions, known by the name beside them
+; Type variables, aliases and regular expressions, known by the name beside them.
+; Versions of tree-sitter disagree on `. (comment)* .`, so both cases are spelt out.
 
 (assignment
   left: (identifier) @type.definition
-  type: (type [(identifier) @type (attribute attribute: (identifier) @type)])
+  type: (_ . [(identifier) @type (_ attribute: (identifier) @type)])
   (#eq? @type "TypeAlias"))
 
 (assignment
   left: (identifier) @type.definition
-  right: (call function: [(identifier) @constructor (attribute attribute: (identifier) @constructor)])
+  right: (_ . function: [(identifier) @constructor (_ attribute: (identifier) @constructor)])
   (#any-of? @constructor "NewType" "ParamSpec" "TypeVar" "TypeVarTuple"))
 
 (call
-  function: (attribute
-    object: (identifier) @module
-    attribute: (identifier) @function.method.call)
-  arguments: (argument_list
-    .
-    [(string) @string.regexp (concatenated_string (string)+ @string.regexp)])
+  function: (_ object: (identifier) @module attribute: (identifier) @function.method.call)
+  arguments: [
+    (_ . [(string) @string.regexp (concatenated_string [(string) @string.regexp (comment)]+)])
+    (_ . (comment)+ . [(string) @string.regexp (concatenated_string [(string) @string.regexp (comment)]+)])
+  ]
   (#eq? @module "re")
   (#any-of? @function.method.call
     "compile" "findall" "finditer" "fullmatch" "match" "search" "split" "sub" "subn"))

@@ -6,15 +6,13 @@
 ; The pattern given to a function of `re`
 
 (call
-  function: (attribute
-    object: (identifier) @_module
-    attribute: (identifier) @_function)
-  arguments: (argument_list
-    .
-    [
-      (string (string_content) @injection.content)
-      (concatenated_string (string (string_content) @injection.content))
-    ])
+  function: (_ object: (identifier) @_module attribute: (identifier) @_function)
+  arguments: [
+    (_ .
+      [(string (string_content) @injection.content) (concatenated_string (_ (string_content) @injection.content))])
+    (_ . (comment)+ .
+      [(string (string_content) @injection.content) (concatenated_string (_ (string_content) @injection.content))])
+  ]
   (#eq? @_module "re")
   (#any-of? @_function
     "compile" "findall" "finditer" "fullmatch" "match" "search" "split" "sub" "subn")
@@ -23,6 +21,6 @@
 ; The template of `"%d" % n`
 
 (binary_operator
-  left: (string (string_content) @injection.content)
+  left: (_ (string_content) @injection.content)
   operator: "%"
   (#set! injection.language "printf"))

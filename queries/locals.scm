@@ -17,13 +17,27 @@
   (inline_except_clause)
 ] @local.scope
 
+; In `def due(date: date)` the annotation does not refer to the parameter. So an
+; annotation is a scope from which no definition can be seen.
+
+((type) @local.scope
+  (#set! local.scope-inherits false)
+  (#set! local.kind annotation))
+
 ; References: not a member's name, nor the keyword of an argument
 
 (primary_expression/identifier) @local.reference
 
 (pattern/identifier) @local.reference
 
+(pattern/list_splat_pattern (identifier) @local.reference)
+
 (generic_type (identifier) @local.reference)
+
+[
+  (case_pattern (dotted_name . (identifier) @local.reference))
+  (class_pattern . (_ . (identifier) @local.reference))
+]
 
 ; Parameters. `self` and `cls` have a highlight of their own.
 
@@ -51,6 +65,7 @@
     (pattern_list [(identifier) @local.definition (tuple_pattern (identifier) @local.definition)])
     (tuple_pattern (identifier) @local.definition)
   ]
+  (#not-any-of? @local.definition "self" "cls")
   (#set! local.kind variable))
 
 ; Modules: `import a.b` binds `a`.

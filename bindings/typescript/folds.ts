@@ -21,17 +21,17 @@ const IMPORTS: NodeKind[] = [
 
 const query = lazyQuery(folds);
 
-function foldOf(text: Text, node: SyntaxNode): Fold {
+function foldOf(text: Text, first: SyntaxNode, last: SyntaxNode = first): Fold {
   const lines = {
-    startLine: text.lineAt(node.startIndex),
-    endLine: text.lineAt(node.endIndex - 1),
+    startLine: text.lineAt(first.startIndex),
+    endLine: text.lineAt(last.endIndex - 1),
   };
-  return IMPORTS.includes(node.type) ? { ...lines, kind: 'imports' } : lines;
+  return IMPORTS.includes(first.type) ? { ...lines, kind: 'imports' } : lines;
 }
 
 function syntaxFolds(snapshot: Snapshot): Fold[] {
-  return matchesIn(snapshot, query(snapshot.backend)).flatMap(({ captures }) =>
-    captures.map(({ node }) => foldOf(snapshot.text, node)),
+  return matchesIn(snapshot, query(snapshot.backend)).map(({ captures }) =>
+    foldOf(snapshot.text, captures[0]!.node, captures.at(-1)!.node),
   );
 }
 

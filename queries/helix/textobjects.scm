@@ -24,7 +24,10 @@
 
 ; Tests, as pytest and unittest find them
 
-((function_definition name: (identifier) @_name body: (block) @test.inside) @test.around
+((function_definition name: (identifier) @_name) @test.around
+  (#match? @_name "^test"))
+
+((function_definition name: (identifier) @_name ":" (comment)* @test.inside body: (block) @test.inside) @_owner
   (#match? @_name "^test"))
 
 ; Comments: one line, or the run that it is in

@@ -41,18 +41,26 @@
 ; Loops and conditionals. An except-expression chooses between values, as a
 ; conditional expression does.
 
+[(for_statement) (while_statement)] @loop.outer
+
 [
-  (for_statement body: (block) @loop.inner)
-  (while_statement body: (block) @loop.inner)
-] @loop.outer
+  (for_statement ":" (comment)* @loop.inner body: (block) @loop.inner)
+  (while_statement ":" (comment)* @loop.inner body: (block) @loop.inner)
+] @_owner
 
 [(if_statement) (match_statement) (conditional_expression) (except_expression)] @conditional.outer
 
-(if_statement [(expression) (block)] @conditional.inner)
+[
+  (if_statement condition: (_) @conditional.inner)
+  (elif_clause condition: (_) @conditional.inner)
+]
 
-(if_statement alternative: (_ [(expression) (block)] @conditional.inner))
+[
+  (if_statement ":" (comment)* @conditional.inner consequence: (block) @conditional.inner)
+  (case_clause ":" (comment)* @conditional.inner consequence: (block) @conditional.inner)
+] @_owner
 
-(case_clause consequence: (block) @conditional.inner)
+(if_statement alternative: (_ ":" (comment)* @conditional.inner (block) @conditional.inner) @_owner)
 
 (conditional_expression (expression) @conditional.inner)
 
@@ -62,7 +70,7 @@
 
 ; Blocks and statements
 
-(block) @block.inner
+(_ _ ":" (comment)* @block.inner (block) @block.inner) @_owner
 
 (_ (block)) @block.outer
 

@@ -1,13 +1,16 @@
 /** The text of every editor's query files, and which files on disk differ from it. */
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { withoutHeaderComments } from './bodies.js';
 import type { Editor } from './editor.js';
 import { helix } from './helix.js';
 import { neovim, neovimAdditions } from './neovim.js';
-import { parsePatterns, print } from './syntax.js';
+import { parsePatterns, print, propertyOf, withoutProperty } from './syntax.js';
 import { translate } from './translate.js';
 
 const EDITORS = [neovim, neovimAdditions, helix];
+
+const OMIT_IN = 'omit.in';
 
 /** A derived file that is out of date. Without `text`, nothing derives it any more. */
 export interface StaleFile {
@@ -32,11 +35,21 @@ export function findStaleFiles(root: string): StaleFile[] {
   });
 }
 
+/** Leaves out the patterns that name the editor in `(#set! omit.in …)`. */
+function meantFor(editor: Editor, source: string): string {
+  return parsePatterns(source)
+    .filter((pattern) => propertyOf(pattern, OMIT_IN) !== editor.name)
+    .map((pattern) => print(withoutProperty(pattern, OMIT_IN)))
+    .join('\n');
+}
+
 function deriveFile(root: string, editor: Editor, name: string): string | undefined {
   const sections: string[] = [];
   const addSection = (path: string, patternsOf: (source: string) => string[]): void => {
     try {
-      const source = readFileSync(join(root, path), 'utf8');
+      const source = withoutHeaderComments(
+        meantFor(editor, readFileSync(join(root, path), 'utf8')),
+      );
       const patterns = patternsOf(editor.select?.(source) ?? source);
       if (patterns.length === 0) return;
       sections.push(`; Generated from ${path} by \`npm run queries\`. Do not edit.`, ...patterns);

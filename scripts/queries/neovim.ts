@@ -42,6 +42,7 @@ export const neovim: Editor = {
     folds: unchanged('fold'),
     locals: {
       ...unchanged('local.scope local.reference local.definition.parameter'),
+      'local.scope.annotation': null,
       'local.definition.module': 'local.definition.import',
       'local.definition.variable': 'local.definition.var',
     },

@@ -2,10 +2,12 @@
 import {
   isCapture,
   isPredicate,
-  isSpace,
   parsePatterns,
+  predicatesOf,
   print,
+  propertyOf,
   tokensOf,
+  withoutProperty,
   wordsOf,
 } from './syntax.js';
 import type { Item, Pattern } from './syntax.js';
@@ -31,6 +33,7 @@ export const unchanged = (names: string): Captures =>
       .map((name) => [name, name]),
   );
 
+/** The property whose value the editors want as a suffix of each `@local.…` capture. */
 const KIND = 'local.kind';
 
 export function translate(source: string, captures: Captures, rule?: PredicateRule): string[] {
@@ -38,11 +41,11 @@ export function translate(source: string, captures: Captures, rule?: PredicateRu
 }
 
 function translatePattern(pattern: Pattern, captures: Captures, rule?: PredicateRule): string[] {
-  const kind = findKind(pattern);
+  const kind = propertyOf(pattern, KIND);
   const names = new Map<Item, string[]>();
   const directives: string[] = [];
   for (const capture of new Set(tokensOf(pattern).filter(isCapture))) {
-    const name = capture === '@local.definition' ? `local.definition.${kind}` : capture.slice(1);
+    const name = capture.slice(1) + (kind && capture.startsWith('@local.') ? `.${kind}` : '');
     const translation = name.startsWith('_') ? name : captures[name];
     if (translation === undefined) throw new Error(`no translation for @${name}`);
     if (translation === null) return [];
@@ -63,10 +66,10 @@ function translatePattern(pattern: Pattern, captures: Captures, rule?: Predicate
       const words = rule?.(wordsOf(renamed));
       return words ? `(${words.join(' ')})` : print(renamed);
     }
-    if (Array.isArray(item)) return withoutKind(item).map(rewrite).join('');
+    if (Array.isArray(item)) return item.map(rewrite).join('');
     return names.get(item)?.join(' ') ?? item;
   };
-  const text = rewrite(pattern);
+  const text = rewrite(withoutProperty(pattern, KIND));
   return [directives.length > 0 ? `(${text}${directives.join('')})` : text];
 }
 
@@ -83,19 +86,3 @@ function rejectMergedOperands(pattern: Pattern, names: Map<Item, string[]>): voi
     }
   }
 }
-
-function predicatesOf(item: Item): string[][] {
-  if (isPredicate(item)) return [item];
-  return Array.isArray(item) ? item.flatMap(predicatesOf) : [];
-}
-
-const setsKind = (item: Item | undefined): boolean =>
-  item !== undefined && isPredicate(item) && wordsOf(item)[1] === KIND;
-
-function findKind(pattern: Pattern): string {
-  const directive = predicatesOf(pattern).find(setsKind);
-  return (directive && wordsOf(directive)[2]) ?? `<no ${KIND}>`;
-}
-
-const withoutKind = (items: Item[]): Item[] =>
-  items.filter((item, i) => !setsKind(item) && !(isSpace(item) && setsKind(items[i + 1])));

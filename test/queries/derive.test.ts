@@ -107,7 +107,9 @@ describe('translating a query', () => {
     expect(translate('(a (b) @local.definition (#set! local.kind module))', captures)).toEqual([
       '(a (b) @local.definition.import)',
     ]);
-    expect(() => translate('(b) @local.definition', captures)).toThrow('no local.kind');
+    expect(() => translate('(b) @local.definition', captures)).toThrow(
+      'no translation for @local.definition',
+    );
   });
 
   test('refuses to give a tested capture and another the same name', () => {

@@ -1,12 +1,16 @@
 import { lazyQuery } from '../backends/backend.js';
+import type { NodeKind } from '../generated/node-types.js';
 import { locals } from '../generated/queries.js';
 import { matchesIn, windows } from '../matching.js';
 import type { Snapshot } from '../snapshot.js';
 import { followChange, search, type Change, type Span } from '../text/index.js';
+import type { SyntaxNode } from '../tree.js';
 
 export interface Scope extends Span {
   /** A class's names are not visible from the scopes inside it. */
   isClass: boolean;
+  /** Python evaluates a function's annotations and defaults outside it. They lie in this much of it. */
+  headerLength: number;
 }
 
 export interface Definition extends Span {
@@ -22,6 +26,17 @@ export interface Locals {
 }
 
 const query = lazyQuery(locals, ['local.reference']);
+
+/** The query makes annotations scopes for highlighters that know nothing of a function's header. */
+const UNLISTED_SCOPES: NodeKind[] = ['module', 'type'];
+
+function scopeOf(node: SyntaxNode): Scope {
+  const { type, startIndex, endIndex } = node;
+  const isFunction = type === 'function_definition' || type === 'lambda';
+  const body = isFunction ? node.childForFieldName('body') : null;
+  const headerLength = body ? body.startIndex - startIndex : 0;
+  return { startIndex, endIndex, isClass: type === 'class_definition', headerLength };
+}
 
 const outerFirst = (a: Span, b: Span): number =>
   a.startIndex - b.startIndex || b.endIndex - a.endIndex;
@@ -59,8 +74,8 @@ export function findLocals(snapshot: Snapshot, spans: readonly Span[]): Locals {
             endIndex,
             name: copyOf(text.content.slice(startIndex, endIndex)),
           });
-        } else if (name === 'local.scope' && node.type !== 'module') {
-          scopes.push({ startIndex, endIndex, isClass: node.type === 'class_definition' });
+        } else if (name === 'local.scope' && !UNLISTED_SCOPES.includes(node.type)) {
+          scopes.push(scopeOf(node));
         }
       }
     }

@@ -5,7 +5,7 @@ interface OpenScope {
   names: Map<string, Definition>;
 }
 
-const MODULE: Scope = { startIndex: 0, endIndex: Infinity, isClass: false };
+const MODULE: Scope = { startIndex: 0, endIndex: Infinity, isClass: false, headerLength: 0 };
 
 /** Finds the definition of each reference, in one sweep: offsets must be asked in rising order. */
 export class Resolver {
@@ -18,9 +18,12 @@ export class Resolver {
   /** The latest definition of `name`, at or before `offset`, in the innermost scope that has one. */
   resolve(name: string, offset: number): Definition | undefined {
     this.advance(offset);
+    let isNested = false;
     for (let depth = this.open.length - 1; depth >= 0; depth--) {
       const { scope, names } = this.open[depth]!;
-      if (scope.isClass && depth < this.open.length - 1) continue;
+      const isInHeader = offset < scope.startIndex + scope.headerLength;
+      if (isInHeader || (scope.isClass && isNested)) continue;
+      isNested = true;
       const definition = names.get(name);
       if (definition) return definition;
     }

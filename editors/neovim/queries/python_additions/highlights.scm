@@ -2,6 +2,6 @@
 
 ["lazy"] @keyword.import
 
-(with_except_statement (else_clause "else" @keyword.exception))
+(with_except_statement (_ . "else" @keyword.exception))
 
 [(debug_conversion)] @function.macro

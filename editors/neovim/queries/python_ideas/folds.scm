@@ -30,9 +30,19 @@
   (list_comprehension)
   (set_comprehension)
   (dictionary_comprehension)
+  (parenthesized_list_splat)
+  (tuple_pattern)
+  (list_pattern)
+  (dict_pattern)
+  (class_pattern)
+  (with_clause)
   (string)
+  (interpolation)
   (import_from_statement)
+  (future_import_statement)
 ] @fold
+
+(subscript "[" @fold "]" @fold)
 
 ; Generated from queries/neovim/folds.scm by `npm run queries`. Do not edit.
 

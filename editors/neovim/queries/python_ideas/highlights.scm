@@ -1,5 +1,7 @@
 ; Generated from queries/highlights.scm by `npm run queries`. Do not edit.
 
+(format_specifier) @string.special
+
 ["(" ")" "[" "]" "{" "}"] @punctuation.bracket
 
 ["." "," ";" ":"] @punctuation.delimiter
@@ -47,9 +49,9 @@
 
 (except_clause "*" @keyword.exception)
 
-(try_statement (else_clause "else" @keyword.exception))
+(try_statement (_ . "else" @keyword.exception))
 
-(with_except_statement (else_clause "else" @keyword.exception))
+(with_except_statement (_ . "else" @keyword.exception))
 
 "_" @character.special
 
@@ -88,8 +90,6 @@
 
 [(type_conversion) (debug_conversion)] @function.macro
 
-(format_specifier) @string.special
-
 (identifier) @variable
 
 ((identifier) @type
@@ -101,118 +101,81 @@
 ((identifier) @constant.builtin
   (#match? @constant.builtin "^(__.+__|Ellipsis|NotImplemented|copyright|credits|exit|license|quit)$"))
 
-(attribute
-  attribute: (identifier) @variable.member
+attribute: ((identifier) @variable.member
   (#not-lua-match? @variable.member "^_*[A-Z]"))
 
-(type (identifier) @type)
-
-(generic_type (identifier) @type)
-
-(member_type (identifier) @type)
-
-(splat_type (identifier) @type)
-
-(type (attribute attribute: (identifier) @type))
-
-(type (_ . "[" (identifier) @type))
+(type
+  [(identifier) @type (_ !function
+   [(identifier) @type (_ !function
+    [(identifier) @type (_ !function
+     [(identifier) @type (_ !function
+      [(identifier) @type (_ !function
+       [(identifier) @type (_ !function
+        [(identifier) @type (_ !function
+         [(identifier) @type (_ !function
+          [(identifier) @type (_ !function
+           [(identifier) @type])])])])])])])])])])
 
 (type
-  (subscript
-    [
-      (identifier) @type
-      (attribute attribute: (identifier) @type)
-    ]))
+  [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+   [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+    [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+     [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+      [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+       [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+        [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+         [(_ object: [(identifier) @module (_ attribute: (identifier) @module)]) (_ !function
+          [(_ object: [(identifier) @module (_ attribute: (identifier) @module)])])])])])])])])])]
+  (#not-lua-match? @module "^_*[A-Z]"))
 
-(type
-  (binary_operator
-    [
-      (identifier) @type
-      (attribute attribute: (identifier) @type)
-      (subscript (identifier) @type)
-      (binary_operator
-        [
-          (identifier) @type
-          (attribute attribute: (identifier) @type)
-          (binary_operator (identifier) @type)
-        ])
-    ]))
+superclasses: (_
+  [(identifier) @type (_ attribute: (identifier) @type) (_ . value: (identifier) @type)])
 
-(class_definition
-  superclasses: (argument_list
-    [
-      (identifier) @type
-      (attribute attribute: (identifier) @type)
-      (subscript value: (identifier) @type)
-    ]))
-
-(class_pattern (dotted_name (identifier) @type .))
+(class_pattern . (_ (identifier) @type .))
 
 (except_clause
   value: [
     (identifier) @type
-    (attribute attribute: (identifier) @type)
-    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
-    (as_pattern
-      [
-        (identifier) @type
-        (attribute attribute: (identifier) @type)
-        (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
-      ])
+    (_ . "(" (identifier) @type)
+    (as_pattern . [(identifier) @type (_ . "(" (identifier) @type)])
   ])
+
+(inline_except_clause type: [(identifier) @type (_ . "(" (identifier) @type)])
+
+(except_clause
+  value: [
+    (_ attribute: (identifier) @type)
+    (_ . "(" (_ attribute: (identifier) @type))
+    (as_pattern . [(_ attribute: (identifier) @type) (_ . "(" (_ attribute: (identifier) @type))])
+  ]
+  (#match? @type "(error|^timeout)$"))
 
 (inline_except_clause
-  type: [
-    (identifier) @type
-    (attribute attribute: (identifier) @type)
-    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
-  ])
+  type: [(_ attribute: (identifier) @type) (_ . "(" (_ attribute: (identifier) @type))]
+  (#match? @type "(error|^timeout)$"))
 
-(import_statement
-  name: [
-    (dotted_name (identifier) @module)
-    (aliased_import [(dotted_name (identifier) @module) (identifier) @module])
-  ])
+(import_statement name: (_ [(identifier) @module (_ (identifier) @module)]))
 
-(import_from_statement module_name: (dotted_name (identifier) @module))
-
-(relative_import (dotted_name (identifier) @module))
+module_name: (_ [(identifier) @module (_ (identifier) @module)])
 
 "__future__" @module.builtin
 
-(parameters
-  [
-    (identifier) @variable.parameter
-    (list_splat_pattern (identifier) @variable.parameter)
-    (dictionary_splat_pattern (identifier) @variable.parameter)
-    (tuple_pattern (identifier) @variable.parameter)
-  ])
+[
+  (parameter/identifier) @variable.parameter
+  (parameter/list_splat_pattern (identifier) @variable.parameter)
+  (parameter/tuple_pattern (identifier) @variable.parameter)
+  (dictionary_splat_pattern (identifier) @variable.parameter)
+  (typed_parameter . [(identifier) @variable.parameter (_ (identifier) @variable.parameter)])
+  (default_parameter name: (identifier) @variable.parameter)
+  (typed_default_parameter name: (identifier) @variable.parameter)
+]
 
-(lambda_parameters
-  [
-    (identifier) @variable.parameter
-    (list_splat_pattern (identifier) @variable.parameter)
-    (dictionary_splat_pattern (identifier) @variable.parameter)
-    (tuple_pattern (identifier) @variable.parameter)
-  ])
+function: (identifier) @function.call
 
-(typed_parameter
-  [
-    (identifier) @variable.parameter
-    (list_splat_pattern (identifier) @variable.parameter)
-    (dictionary_splat_pattern (identifier) @variable.parameter)
-  ])
+function: ((identifier) @constructor
+  (#lua-match? @constructor "^_*[A-Z]"))
 
-(default_parameter name: (identifier) @variable.parameter)
-
-(typed_default_parameter name: (identifier) @variable.parameter)
-
-(call function: (identifier) @function.call)
-
-(call function: (attribute attribute: (identifier) @function.method.call))
-
-(call
-  function: (identifier) @function.builtin
+function: ((identifier) @function.builtin
   (#any-of? @function.builtin
     "__import__" "abs" "aiter" "all" "anext" "any" "ascii" "bin" "breakpoint" "callable" "chr"
     "classmethod" "compile" "delattr" "dir" "divmod" "enumerate" "eval" "exec" "filter" "format"
@@ -222,13 +185,13 @@
 
 (call
   function: (identifier) @function.builtin
-  arguments: (argument_list . (_) . (identifier) @type)
+  arguments: (_ "," (identifier) @type)
   (#any-of? @function.builtin "isinstance" "issubclass"))
 
 ([
   (primary_expression/identifier) @type.builtin
   (generic_type (identifier) @type.builtin)
-  (class_pattern (dotted_name . (identifier) @type.builtin .))
+  (class_pattern . (_ . (identifier) @type.builtin .))
 ]
   (#any-of? @type.builtin
     "bool" "bytearray" "bytes" "complex" "dict" "float" "frozendict" "frozenset" "int" "list"
@@ -248,39 +211,47 @@
     "UnicodeDecodeError" "UnicodeEncodeError" "UnicodeError" "UnicodeTranslateError"
     "UnicodeWarning" "UserWarning" "ValueError" "Warning" "WindowsError" "ZeroDivisionError"))
 
-(call
-  function: (identifier) @function.builtin
+function: ((identifier) @function.builtin
   (#any-of? @function.builtin
-    "bool" "bytearray" "bytes" "complex" "dict" "float" "frozendict" "frozenset" "int" "list"
-    "memoryview" "object" "range" "set" "slice" "str" "tuple" "type"))
+    "bytearray" "complex" "memoryview" "object" "range" "slice" "type"))
 
-(call
-  function: [
-    (identifier) @constructor
-    (attribute attribute: (identifier) @constructor)
-  ]
-  (#match? @constructor "^(_*[A-Z]|__init__$|__new__$)"))
+function: ((identifier) @function.builtin
+  (#any-of? @function.builtin
+    "bool" "bytes" "dict" "float" "frozendict" "frozenset" "int" "list" "set" "str" "tuple"))
+
+function: ((identifier) @constructor
+  (#lua-match? @constructor "^[A-Z]"))
 
 ((identifier) @variable.builtin
   (#any-of? @variable.builtin "self" "cls"))
 
-(attribute
-  attribute: (identifier) @variable.member
+attribute: ((identifier) @variable.member
   (#any-of? @variable.member "self" "cls"))
 
 (keyword_argument name: (identifier) @variable.parameter)
 
 (keyword_pattern . (identifier) @variable.member)
 
+(attribute
+  object: [(identifier) @variable.builtin (_ object: (identifier) @variable.builtin)]
+  attribute: (identifier) @variable.member
+  (#any-of? @variable.builtin "self" "cls")
+  (#not-lua-match? @variable.member "^_*[A-Z]"))
+
+function: (_ attribute: (identifier) @function.method.call)
+
+function: (_ attribute: (identifier) @constructor
+  (#match? @constructor "^(_*[A-Z]|__init__$|__new__$)"))
+
 (class_definition name: (identifier) @type)
 
 (function_definition name: (identifier) @function)
 
 (class_definition
-  body: (block
+  body: (_
     [
       (function_definition name: (identifier) @function.method)
-      (decorated_definition (function_definition name: (identifier) @function.method))
+      (_ definition: (function_definition name: (identifier) @function.method))
     ]))
 
 (function_definition
@@ -288,30 +259,25 @@
   (#any-of? @constructor "__init__" "__new__"))
 
 (class_definition
-  body: (block
+  body: (_
     (expression_statement
       (assignment
         left: [
           (identifier) @variable.member
-          (pattern_list (identifier) @variable.member)
-          (tuple_pattern (identifier) @variable.member)
+          (_ !attribute !subscript (identifier) @variable.member)
         ])))
   (#not-lua-match? @variable.member "^_*[A-Z]"))
 
 (type_alias_statement
-  left: (type
-    [
-      (identifier) @type.definition
-      (generic_type (identifier) @type.definition)
-    ]))
+  left: (_ [(identifier) @type.definition (generic_type (identifier) @type.definition)]))
 
 (decorator "@" @attribute)
 
 (decorator
   [
     (identifier) @attribute
-    (attribute attribute: (identifier) @attribute)
-    (call function: [(identifier) @attribute (attribute attribute: (identifier) @attribute)])
+    (_ attribute: (identifier) @attribute)
+    (_ function: [(identifier) @attribute (_ attribute: (identifier) @attribute)])
   ])
 
 (decorator
@@ -320,21 +286,20 @@
 
 (assignment
   left: (identifier) @type.definition
-  type: (type [(identifier) @type (attribute attribute: (identifier) @type)])
+  type: (_ . [(identifier) @type (_ attribute: (identifier) @type)])
   (#eq? @type "TypeAlias"))
 
 (assignment
   left: (identifier) @type.definition
-  right: (call function: [(identifier) @constructor (attribute attribute: (identifier) @constructor)])
+  right: (_ . function: [(identifier) @constructor (_ attribute: (identifier) @constructor)])
   (#any-of? @constructor "NewType" "ParamSpec" "TypeVar" "TypeVarTuple"))
 
 (call
-  function: (attribute
-    object: (identifier) @module
-    attribute: (identifier) @function.method.call)
-  arguments: (argument_list
-    .
-    [(string) @string.regexp (concatenated_string (string)+ @string.regexp)])
+  function: (_ object: (identifier) @module attribute: (identifier) @function.method.call)
+  arguments: [
+    (_ . [(string) @string.regexp (concatenated_string [(string) @string.regexp (comment)]+)])
+    (_ . (comment)+ . [(string) @string.regexp (concatenated_string [(string) @string.regexp (comment)]+)])
+  ]
   (#eq? @module "re")
   (#any-of? @function.method.call
     "compile" "findall" "finditer" "fullmatch" "match" "search" "split" "sub" "subn"))

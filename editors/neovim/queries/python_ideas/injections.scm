@@ -4,21 +4,19 @@
   (#set! injection.language "comment"))
 
 (call
-  function: (attribute
-    object: (identifier) @_module
-    attribute: (identifier) @_function)
-  arguments: (argument_list
-    .
-    [
-      (string (string_content) @injection.content)
-      (concatenated_string (string (string_content) @injection.content))
-    ])
+  function: (_ object: (identifier) @_module attribute: (identifier) @_function)
+  arguments: [
+    (_ .
+      [(string (string_content) @injection.content) (concatenated_string (_ (string_content) @injection.content))])
+    (_ . (comment)+ .
+      [(string (string_content) @injection.content) (concatenated_string (_ (string_content) @injection.content))])
+  ]
   (#eq? @_module "re")
   (#any-of? @_function
     "compile" "findall" "finditer" "fullmatch" "match" "search" "split" "sub" "subn")
   (#set! injection.language "regex"))
 
 (binary_operator
-  left: (string (string_content) @injection.content)
+  left: (_ (string_content) @injection.content)
   operator: "%"
   (#set! injection.language "printf"))

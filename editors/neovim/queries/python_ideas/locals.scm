@@ -16,7 +16,14 @@
 
 (pattern/identifier) @local.reference
 
+(pattern/list_splat_pattern (identifier) @local.reference)
+
 (generic_type (identifier) @local.reference)
+
+[
+  (case_pattern (dotted_name . (identifier) @local.reference))
+  (class_pattern . (_ . (identifier) @local.reference))
+]
 
 ([
   (parameter/identifier) @local.definition.parameter
@@ -37,7 +44,8 @@
     (identifier) @local.definition.var
     (pattern_list [(identifier) @local.definition.var (tuple_pattern (identifier) @local.definition.var)])
     (tuple_pattern (identifier) @local.definition.var)
-  ])
+  ]
+  (#not-any-of? @local.definition.var "self" "cls"))
 
 (import_statement
   name: [

@@ -1,12 +1,20 @@
 ; Generated from queries/textobjects.scm by `npm run queries`. Do not edit.
 
-(function_definition body: (block) @function.inner) @function.outer
+[(function_definition) (decorated_definition definition: (function_definition))] @function.outer
 
-(decorated_definition definition: (function_definition)) @function.outer
+[(class_definition) (decorated_definition definition: (class_definition))] @class.outer
 
-(class_definition body: (block) @class.inner) @class.outer
+((function_definition ":" (comment)* @function.inner body: (block) @function.inner) @_owner
+  (#not-match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
 
-(decorated_definition definition: (class_definition)) @class.outer
+((function_definition ":" . (comment) (comment)* @function.inner body: (block) @function.inner) @_owner
+  (#match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
+
+((class_definition ":" (comment)* @class.inner body: (block) @class.inner) @_owner
+  (#not-match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
+
+((class_definition ":" . (comment) (comment)* @class.inner body: (block) @class.inner) @_owner
+  (#match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
 
 ([
   (parameters (_) @parameter.inner)
@@ -52,18 +60,44 @@
 
 (call arguments: (argument_list "(" . _+ @call.inner . ")"))
 
-[
-  (for_statement body: (block) @loop.inner)
-  (while_statement body: (block) @loop.inner)
-] @loop.outer
+[(for_statement) (while_statement)] @loop.outer
+
+([
+  (for_statement ":" (comment)* @loop.inner body: (block) @loop.inner)
+  (while_statement ":" (comment)* @loop.inner body: (block) @loop.inner)
+] @_owner
+  (#not-match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
+
+([
+  (for_statement ":" . (comment) (comment)* @loop.inner body: (block) @loop.inner)
+  (while_statement ":" . (comment) (comment)* @loop.inner body: (block) @loop.inner)
+] @_owner
+  (#match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
 
 [(if_statement) (match_statement) (conditional_expression) (except_expression)] @conditional.outer
 
-(if_statement [(expression) (block)] @conditional.inner)
+[
+  (if_statement condition: (_) @conditional.inner)
+  (elif_clause condition: (_) @conditional.inner)
+]
 
-(if_statement alternative: (_ [(expression) (block)] @conditional.inner))
+([
+  (if_statement ":" (comment)* @conditional.inner consequence: (block) @conditional.inner)
+  (case_clause ":" (comment)* @conditional.inner consequence: (block) @conditional.inner)
+] @_owner
+  (#not-match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
 
-(case_clause consequence: (block) @conditional.inner)
+([
+  (if_statement ":" . (comment) (comment)* @conditional.inner consequence: (block) @conditional.inner)
+  (case_clause ":" . (comment) (comment)* @conditional.inner consequence: (block) @conditional.inner)
+] @_owner
+  (#match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
+
+((if_statement alternative: (_ ":" (comment)* @conditional.inner (block) @conditional.inner) @_owner)
+  (#not-match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
+
+((if_statement alternative: (_ ":" . (comment) (comment)* @conditional.inner (block) @conditional.inner) @_owner)
+  (#match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
 
 (conditional_expression (expression) @conditional.inner)
 
@@ -71,7 +105,11 @@
 
 (inline_except_clause value: (_) @conditional.inner)
 
-(block) @block.inner
+((_ _ ":" (comment)* @block.inner (block) @block.inner) @_owner
+  (#not-match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
+
+((_ _ ":" . (comment) (comment)* @block.inner (block) @block.inner) @_owner
+  (#match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
 
 (_ (block)) @block.outer
 

@@ -1,5 +1,7 @@
 ; Generated from queries/highlights.scm by `npm run queries`. Do not edit.
 
+(format_specifier) @string.special
+
 ["(" ")" "[" "]" "{" "}"] @punctuation.bracket
 
 ["." "," ";" ":"] @punctuation.delimiter
@@ -13,13 +15,13 @@
   "=" ":=" "->"
 ] @operator
 
-["with" "as" "assert" "pass" "global" "nonlocal" "print" "exec"] @keyword
+["with" "as" "assert" "pass" "global" "nonlocal" "print" "exec"] @keyword.control
 
 ["not" "and" "or" "is" "is not" "in" "not in" "del"] @keyword.operator
 
 ["def" "lambda"] @keyword.function
 
-["class" "type"] @keyword.storage.type
+["class" "type"] @keyword
 
 ["async" "await"] @keyword.control
 
@@ -45,9 +47,9 @@
 
 (except_clause "*" @keyword.control.exception)
 
-(try_statement (else_clause "else" @keyword.control.exception))
+(try_statement (_ . "else" @keyword.control.exception))
 
-(with_except_statement (else_clause "else" @keyword.control.exception))
+(with_except_statement (_ . "else" @keyword.control.exception))
 
 "_" @variable.builtin
 
@@ -78,8 +80,6 @@
 
 [(type_conversion) (debug_conversion)] @function.macro
 
-(format_specifier) @string.special
-
 (identifier) @variable
 
 ((identifier) @type
@@ -91,240 +91,185 @@
 ((identifier) @constant.builtin
   (#match? @constant.builtin "^(__.+__|Ellipsis|NotImplemented|copyright|credits|exit|license|quit)$"))
 
-(attribute
-  attribute: (identifier) @variable.other.member
+attribute: ((identifier) @variable.other.member
   (#not-match? @variable.other.member "^_*[A-Z]"))
 
-(type (identifier) @type)
-
-(generic_type (identifier) @type)
-
-(member_type (identifier) @type)
-
-(splat_type (identifier) @type)
-
-(type (attribute attribute: (identifier) @type))
-
-(type (_ . "[" (identifier) @type))
+(type
+  [(identifier) @type (_ !function
+   [(identifier) @type (_ !function
+    [(identifier) @type (_ !function
+     [(identifier) @type (_ !function
+      [(identifier) @type (_ !function
+       [(identifier) @type (_ !function
+        [(identifier) @type (_ !function
+         [(identifier) @type (_ !function
+          [(identifier) @type (_ !function
+           [(identifier) @type])])])])])])])])])])
 
 (type
-  (subscript
-    [
-      (identifier) @type
-      (attribute attribute: (identifier) @type)
-    ]))
+  [(_ object: [(identifier) @namespace (_ attribute: (identifier) @namespace)]) (_ !function
+   [(_ object: [(identifier) @namespace (_ attribute: (identifier) @namespace)]) (_ !function
+    [(_ object: [(identifier) @namespace (_ attribute: (identifier) @namespace)]) (_ !function
+     [(_ object: [(identifier) @namespace (_ attribute: (identifier) @namespace)]) (_ !function
+      [(_ object: [(identifier) @namespace (_ attribute: (identifier) @namespace)]) (_ !function
+       [(_ object: [(identifier) @namespace (_ attribute: (identifier) @namespace)]) (_ !function
+        [(_ object: [(identifier) @namespace (_ attribute: (identifier) @namespace)]) (_ !function
+         [(_ object: [(identifier) @namespace (_ attribute: (identifier) @namespace)]) (_ !function
+          [(_ object: [(identifier) @namespace (_ attribute: (identifier) @namespace)])])])])])])])])])]
+  (#not-match? @namespace "^_*[A-Z]"))
 
-(type
-  (binary_operator
-    [
-      (identifier) @type
-      (attribute attribute: (identifier) @type)
-      (subscript (identifier) @type)
-      (binary_operator
-        [
-          (identifier) @type
-          (attribute attribute: (identifier) @type)
-          (binary_operator (identifier) @type)
-        ])
-    ]))
+superclasses: (_
+  [(identifier) @type (_ attribute: (identifier) @type) (_ . value: (identifier) @type)])
 
-(class_definition
-  superclasses: (argument_list
-    [
-      (identifier) @type
-      (attribute attribute: (identifier) @type)
-      (subscript value: (identifier) @type)
-    ]))
-
-(class_pattern (dotted_name (identifier) @type .))
+(class_pattern . (_ (identifier) @type .))
 
 (except_clause
   value: [
     (identifier) @type
-    (attribute attribute: (identifier) @type)
-    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
-    (as_pattern
-      [
-        (identifier) @type
-        (attribute attribute: (identifier) @type)
-        (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
-      ])
+    (_ . "(" (identifier) @type)
+    (as_pattern . [(identifier) @type (_ . "(" (identifier) @type)])
   ])
+
+(inline_except_clause type: [(identifier) @type (_ . "(" (identifier) @type)])
+
+(except_clause
+  value: [
+    (_ attribute: (identifier) @type)
+    (_ . "(" (_ attribute: (identifier) @type))
+    (as_pattern . [(_ attribute: (identifier) @type) (_ . "(" (_ attribute: (identifier) @type))])
+  ]
+  (#match? @type "(error|^timeout)$"))
 
 (inline_except_clause
-  type: [
-    (identifier) @type
-    (attribute attribute: (identifier) @type)
-    (_ "(" [(identifier) @type (attribute attribute: (identifier) @type)])
-  ])
+  type: [(_ attribute: (identifier) @type) (_ . "(" (_ attribute: (identifier) @type))]
+  (#match? @type "(error|^timeout)$"))
 
-(import_statement
-  name: [
-    (dotted_name (identifier) @namespace)
-    (aliased_import [(dotted_name (identifier) @namespace) (identifier) @namespace])
-  ])
+(import_statement name: (_ [(identifier) @namespace (_ (identifier) @namespace)]))
 
-(import_from_statement module_name: (dotted_name (identifier) @namespace))
-
-(relative_import (dotted_name (identifier) @namespace))
+module_name: (_ [(identifier) @namespace (_ (identifier) @namespace)])
 
 "__future__" @namespace
 
-(parameters
-  [
-    (identifier) @variable.parameter
-    (list_splat_pattern (identifier) @variable.parameter)
-    (dictionary_splat_pattern (identifier) @variable.parameter)
-    (tuple_pattern (identifier) @variable.parameter)
-  ])
+[
+  (parameter/identifier) @variable.parameter
+  (parameter/list_splat_pattern (identifier) @variable.parameter)
+  (parameter/tuple_pattern (identifier) @variable.parameter)
+  (dictionary_splat_pattern (identifier) @variable.parameter)
+  (typed_parameter . [(identifier) @variable.parameter (_ (identifier) @variable.parameter)])
+  (default_parameter name: (identifier) @variable.parameter)
+  (typed_default_parameter name: (identifier) @variable.parameter)
+]
 
-(lambda_parameters
-  [
-    (identifier) @variable.parameter
-    (list_splat_pattern (identifier) @variable.parameter)
-    (dictionary_splat_pattern (identifier) @variable.parameter)
-    (tuple_pattern (identifier) @variable.parameter)
-  ])
+function: (identifier) @function
 
-(typed_parameter
-  [
-    (identifier) @variable.parameter
-    (list_splat_pattern (identifier) @variable.parameter)
-    (dictionary_splat_pattern (identifier) @variable.parameter)
-  ])
+function: ((identifier) @constructor
+  (#match? @constructor "^_*[A-Z]"))
 
-(default_parameter name: (identifier) @variable.parameter)
-
-(typed_default_parameter name: (identifier) @variable.parameter)
-
-(call function: (identifier) @function)
-
-(call function: (attribute attribute: (identifier) @function.method))
+function: ((identifier) @function.builtin
+  (#match? @function.builtin "^(?:__import__|abs|aiter|all|anext|any|ascii|bin|breakpoint|callable|chr|classmethod|compile|delattr|dir|divmod|enumerate|eval|exec|filter|format|getattr|globals|hasattr|hash|help|hex|id|input|isinstance|issubclass|iter|len|locals|map|max|min|next|oct|open|ord|pow|print|property|repr|reversed|round|setattr|sorted|staticmethod|sum|super|vars|zip)$"))
 
 (call
   function: (identifier) @function.builtin
-  (#any-of? @function.builtin
-    "__import__" "abs" "aiter" "all" "anext" "any" "ascii" "bin" "breakpoint" "callable" "chr"
-    "classmethod" "compile" "delattr" "dir" "divmod" "enumerate" "eval" "exec" "filter" "format"
-    "getattr" "globals" "hasattr" "hash" "help" "hex" "id" "input" "isinstance" "issubclass" "iter"
-    "len" "locals" "map" "max" "min" "next" "oct" "open" "ord" "pow" "print" "property" "repr"
-    "reversed" "round" "setattr" "sorted" "staticmethod" "sum" "super" "vars" "zip"))
-
-(call
-  function: (identifier) @function.builtin
-  arguments: (argument_list . (_) . (identifier) @type)
-  (#any-of? @function.builtin "isinstance" "issubclass"))
+  arguments: (_ "," (identifier) @type)
+  (#match? @function.builtin "^(?:isinstance|issubclass)$"))
 
 ([
   (primary_expression/identifier) @type.builtin
   (generic_type (identifier) @type.builtin)
-  (class_pattern (dotted_name . (identifier) @type.builtin .))
+  (class_pattern . (_ . (identifier) @type.builtin .))
 ]
-  (#any-of? @type.builtin
-    "bool" "bytearray" "bytes" "complex" "dict" "float" "frozendict" "frozenset" "int" "list"
-    "memoryview" "object" "range" "set" "slice" "str" "tuple" "type"
-    "ArithmeticError" "AssertionError" "AttributeError" "BaseException" "BaseExceptionGroup"
-    "BlockingIOError" "BrokenPipeError" "BufferError" "BytesWarning" "ChildProcessError"
-    "ConnectionAbortedError" "ConnectionError" "ConnectionRefusedError" "ConnectionResetError"
-    "DeprecationWarning" "EOFError" "EncodingWarning" "EnvironmentError" "Exception"
-    "ExceptionGroup" "FileExistsError" "FileNotFoundError" "FloatingPointError" "FutureWarning"
-    "GeneratorExit" "IOError" "ImportError" "ImportWarning" "IndentationError" "IndexError"
-    "InterruptedError" "IsADirectoryError" "KeyError" "KeyboardInterrupt" "LookupError"
-    "MemoryError" "ModuleNotFoundError" "NameError" "NotADirectoryError" "NotImplementedError"
-    "OSError" "OverflowError" "PendingDeprecationWarning" "PermissionError" "ProcessLookupError"
-    "PythonFinalizationError" "RecursionError" "ReferenceError" "ResourceWarning" "RuntimeError"
-    "RuntimeWarning" "StopAsyncIteration" "StopIteration" "SyntaxError" "SyntaxWarning"
-    "SystemError" "SystemExit" "TabError" "TimeoutError" "TypeError" "UnboundLocalError"
-    "UnicodeDecodeError" "UnicodeEncodeError" "UnicodeError" "UnicodeTranslateError"
-    "UnicodeWarning" "UserWarning" "ValueError" "Warning" "WindowsError" "ZeroDivisionError"))
+  (#match? @type.builtin "^(?:bool|bytearray|bytes|complex|dict|float|frozendict|frozenset|int|list|memoryview|object|range|set|slice|str|tuple|type|ArithmeticError|AssertionError|AttributeError|BaseException|BaseExceptionGroup|BlockingIOError|BrokenPipeError|BufferError|BytesWarning|ChildProcessError|ConnectionAbortedError|ConnectionError|ConnectionRefusedError|ConnectionResetError|DeprecationWarning|EOFError|EncodingWarning|EnvironmentError|Exception|ExceptionGroup|FileExistsError|FileNotFoundError|FloatingPointError|FutureWarning|GeneratorExit|IOError|ImportError|ImportWarning|IndentationError|IndexError|InterruptedError|IsADirectoryError|KeyError|KeyboardInterrupt|LookupError|MemoryError|ModuleNotFoundError|NameError|NotADirectoryError|NotImplementedError|OSError|OverflowError|PendingDeprecationWarning|PermissionError|ProcessLookupError|PythonFinalizationError|RecursionError|ReferenceError|ResourceWarning|RuntimeError|RuntimeWarning|StopAsyncIteration|StopIteration|SyntaxError|SyntaxWarning|SystemError|SystemExit|TabError|TimeoutError|TypeError|UnboundLocalError|UnicodeDecodeError|UnicodeEncodeError|UnicodeError|UnicodeTranslateError|UnicodeWarning|UserWarning|ValueError|Warning|WindowsError|ZeroDivisionError)$"))
 
-(call
-  function: (identifier) @function.builtin
-  (#any-of? @function.builtin
-    "bool" "bytearray" "bytes" "complex" "dict" "float" "frozendict" "frozenset" "int" "list"
-    "memoryview" "object" "range" "set" "slice" "str" "tuple" "type"))
-
-(call
-  function: [
-    (identifier) @constructor
-    (attribute attribute: (identifier) @constructor)
-  ]
-  (#match? @constructor "^(_*[A-Z]|__init__$|__new__$)"))
+function: ((identifier) @function.builtin
+  (#match? @function.builtin "^(?:bytearray|complex|memoryview|object|range|slice|type)$"))
 
 ((identifier) @variable.builtin
-  (#any-of? @variable.builtin "self" "cls"))
+  (#match? @variable.builtin "^(?:self|cls)$"))
 
-(attribute
-  attribute: (identifier) @variable.other.member
-  (#any-of? @variable.other.member "self" "cls"))
+attribute: ((identifier) @variable.other.member
+  (#match? @variable.other.member "^(?:self|cls)$"))
 
 (keyword_argument name: (identifier) @variable.parameter)
 
 (keyword_pattern . (identifier) @variable.other.member)
+
+(attribute
+  object: [(identifier) @variable.builtin (_ object: (identifier) @variable.builtin)]
+  attribute: (identifier) @variable.other.member
+  (#match? @variable.builtin "^(?:self|cls)$")
+  (#not-match? @variable.other.member "^_*[A-Z]"))
+
+function: (_ attribute: (identifier) @function.method)
+
+function: (_ attribute: (identifier) @constructor
+  (#match? @constructor "^(_*[A-Z]|__init__$|__new__$)"))
 
 (class_definition name: (identifier) @type)
 
 (function_definition name: (identifier) @function)
 
 (class_definition
-  body: (block
+  body: (_
     [
       (function_definition name: (identifier) @function.method)
-      (decorated_definition (function_definition name: (identifier) @function.method))
+      (_ definition: (function_definition name: (identifier) @function.method))
     ]))
 
 (function_definition
   name: (identifier) @constructor
-  (#any-of? @constructor "__init__" "__new__"))
+  (#match? @constructor "^(?:__init__|__new__)$"))
 
 (class_definition
-  body: (block
+  body: (_
     (expression_statement
       (assignment
         left: [
           (identifier) @variable.other.member
-          (pattern_list (identifier) @variable.other.member)
-          (tuple_pattern (identifier) @variable.other.member)
+          (_ !attribute !subscript (identifier) @variable.other.member)
         ])))
   (#not-match? @variable.other.member "^_*[A-Z]"))
 
 (type_alias_statement
-  left: (type
-    [
-      (identifier) @type.definition
-      (generic_type (identifier) @type.definition)
-    ]))
+  left: (_ [(identifier) @type.definition (generic_type (identifier) @type.definition)]))
 
-(decorator "@" @attribute)
+(decorator "@" @function)
 
 (decorator
   [
-    (identifier) @attribute
-    (attribute attribute: (identifier) @attribute)
-    (call function: [(identifier) @attribute (attribute attribute: (identifier) @attribute)])
+    (identifier) @function
+    (_ attribute: (identifier) @function)
+    (_ function: [(identifier) @function (_ attribute: (identifier) @function)])
   ])
 
 (decorator
-  (identifier) @attribute
-  (#any-of? @attribute "classmethod" "property" "staticmethod"))
+  (identifier) @function.builtin
+  (#match? @function.builtin "^(?:classmethod|property|staticmethod)$"))
 
 (assignment
   left: (identifier) @type.definition
-  type: (type [(identifier) @type (attribute attribute: (identifier) @type)])
-  (#eq? @type "TypeAlias"))
+  type: (_ . [(identifier) @type (_ attribute: (identifier) @type)])
+  (#match? @type "^(?:TypeAlias)$"))
 
 (assignment
   left: (identifier) @type.definition
-  right: (call function: [(identifier) @constructor (attribute attribute: (identifier) @constructor)])
-  (#any-of? @constructor "NewType" "ParamSpec" "TypeVar" "TypeVarTuple"))
+  right: (_ . function: [(identifier) @constructor (_ attribute: (identifier) @constructor)])
+  (#match? @constructor "^(?:NewType|ParamSpec|TypeVar|TypeVarTuple)$"))
 
 (call
-  function: (attribute
-    object: (identifier) @namespace
-    attribute: (identifier) @function.method)
-  arguments: (argument_list
-    .
-    [(string) @string.regexp (concatenated_string (string)+ @string.regexp)])
-  (#eq? @namespace "re")
-  (#any-of? @function.method
-    "compile" "findall" "finditer" "fullmatch" "match" "search" "split" "sub" "subn"))
+  function: (_ object: (identifier) @namespace attribute: (identifier) @function.method)
+  arguments: [
+    (_ . [(string) @string.regexp (concatenated_string [(string) @string.regexp (comment)]+)])
+    (_ . (comment)+ . [(string) @string.regexp (concatenated_string [(string) @string.regexp (comment)]+)])
+  ]
+  (#match? @namespace "^(?:re)$")
+  (#match? @function.method "^(?:compile|findall|finditer|fullmatch|match|search|split|sub|subn)$"))
+
+; Generated from queries/helix/highlights.scm by `npm run queries`. Do not edit.
+
+["async" "global" "nonlocal" "print" "exec"] @keyword
+
+([
+  (import_from_statement name: (_ [(identifier) @namespace (_ (identifier) @namespace)]))
+  (future_import_statement name: (_ [(identifier) @namespace (_ (identifier) @namespace)]))
+]
+  (#not-match? @namespace "^_*[A-Z]"))

@@ -12,11 +12,21 @@
   (inline_except_clause)
 ] @local.scope
 
+((type) @local.scope
+  (#set! local.scope-inherits false))
+
 (primary_expression/identifier) @local.reference
 
 (pattern/identifier) @local.reference
 
+(pattern/list_splat_pattern (identifier) @local.reference)
+
 (generic_type (identifier) @local.reference)
+
+[
+  (case_pattern (dotted_name . (identifier) @local.reference))
+  (class_pattern . (_ . (identifier) @local.reference))
+]
 
 ([
   (parameter/identifier) @local.definition.variable.parameter
@@ -27,7 +37,7 @@
   (default_parameter name: (identifier) @local.definition.variable.parameter)
   (typed_default_parameter name: (identifier) @local.definition.variable.parameter)
 ]
-  (#not-any-of? @local.definition.variable.parameter "self" "cls"))
+  (#not-match? @local.definition.variable.parameter "^(?:self|cls)$"))
 
 (inline_except_clause
   alias: (identifier) @local.definition.variable)
@@ -37,7 +47,8 @@
     (identifier) @local.definition.variable
     (pattern_list [(identifier) @local.definition.variable (tuple_pattern (identifier) @local.definition.variable)])
     (tuple_pattern (identifier) @local.definition.variable)
-  ])
+  ]
+  (#not-match? @local.definition.variable "^(?:self|cls)$"))
 
 (import_statement
   name: [

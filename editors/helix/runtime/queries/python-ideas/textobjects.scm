@@ -1,12 +1,20 @@
 ; Generated from queries/textobjects.scm by `npm run queries`. Do not edit.
 
-(function_definition body: (block) @function.inside) @function.around
+[(function_definition) (decorated_definition definition: (function_definition))] @function.around
 
-(decorated_definition definition: (function_definition)) @function.around
+[(class_definition) (decorated_definition definition: (class_definition))] @class.around
 
-(class_definition body: (block) @class.inside) @class.around
+((function_definition ":" (comment)* @function.inside body: (block) @function.inside) @_owner
+  (#not-match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
 
-(decorated_definition definition: (class_definition)) @class.around
+((function_definition ":" . (comment) (comment)* @function.inside body: (block) @function.inside) @_owner
+  (#match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
+
+((class_definition ":" (comment)* @class.inside body: (block) @class.inside) @_owner
+  (#not-match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
+
+((class_definition ":" . (comment) (comment)* @class.inside body: (block) @class.inside) @_owner
+  (#match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
 
 ([
   (parameters (_) @parameter.inside)
@@ -38,8 +46,16 @@
 
 (inline_except_clause value: (_) @entry.inside) @entry.around
 
-((function_definition name: (identifier) @_name body: (block) @test.inside) @test.around
+((function_definition name: (identifier) @_name) @test.around
   (#match? @_name "^test"))
+
+(((function_definition name: (identifier) @_name ":" (comment)* @test.inside body: (block) @test.inside) @_owner
+  (#match? @_name "^test"))
+  (#not-match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
+
+(((function_definition name: (identifier) @_name ":" . (comment) (comment)* @test.inside body: (block) @test.inside) @_owner
+  (#match? @_name "^test"))
+  (#match? @_owner "^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"))
 
 (comment) @comment.inside
 

@@ -1,10 +1,10 @@
 // A theme that gives each scope a colour of its own, so that a test can read scopes off the screen.
 
-const SCOPES = `attribute comment constant constant.builtin constant.builtin.boolean
+const SCOPES = `comment constant constant.builtin constant.builtin.boolean
   constant.character.escape constant.numeric constructor function function.builtin function.macro
   function.method keyword keyword.control keyword.control.conditional keyword.control.exception
   keyword.control.import keyword.control.repeat keyword.control.return keyword.directive
-  keyword.function keyword.operator keyword.storage.type namespace operator punctuation.bracket
+  keyword.function keyword.operator namespace operator punctuation.bracket
   punctuation.delimiter punctuation.special string string.regexp string.special type type.builtin
   variable variable.builtin variable.other.member variable.parameter`.split(/\s+/);
 

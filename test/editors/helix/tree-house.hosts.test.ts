@@ -2,6 +2,7 @@ import { appendFileSync, cpSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { packageRoot } from '../../../tools/source/package.js';
+import { BODIES, REGEXES } from '../../queries/cases.js';
 import { Home } from '../../setup/home.js';
 import { runSetup } from '../setup.js';
 import { buildProbes, Probe } from './probe.js';
@@ -67,6 +68,23 @@ describe.each([
     ['entry.inside', '{c: d}, e except E: f\n', ['c', 'd', 'f']],
   ])('finds the text object %s', (capture, source, expected) => {
     expect(probe.captured('textobjects', capture, source)).toEqual(expected);
+  });
+
+  test.each(BODIES)('finds the inside of the %s %j', (kind, source, expected) => {
+    expect(probe.captured('textobjects', `${kind}.inside`, `${source}\n`)).toEqual([expected]);
+  });
+
+  test.each(REGEXES)('injects the regular expression of %j', (source, expected) => {
+    const contents = probe.captured('injections', 'injection.content', source);
+    expect(contents.filter((text) => !text.startsWith('#'))).toEqual(expected);
+  });
+
+  test.each([
+    ['self', 'variable.builtin'],
+    ['KeyError', 'type.builtin'],
+  ])('knows %s where it lies across two pieces of the text', (word, scope) => {
+    const drawing = probe.highlight(`${word}\n`.repeat(1000));
+    expect(drawing.split('\n').filter((line) => line.endsWith(scope))).toHaveLength(1000);
   });
 
   test('tags each definition once', () => {

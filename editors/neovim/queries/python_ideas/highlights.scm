@@ -297,8 +297,10 @@ function: (_ attribute: (identifier) @constructor
 (call
   function: (_ object: (identifier) @module attribute: (identifier) @function.method.call)
   arguments: [
-    (_ . [(string) @string.regexp (concatenated_string [(string) @string.regexp (comment)]+)])
-    (_ . (comment)+ . [(string) @string.regexp (concatenated_string [(string) @string.regexp (comment)]+)])
+    (argument_list .
+      [(string) @string.regexp (concatenated_string ((string) @string.regexp (comment)*)+)])
+    (argument_list . (comment)+ .
+      [(string) @string.regexp (concatenated_string ((string) @string.regexp (comment)*)+)])
   ]
   (#eq? @module "re")
   (#any-of? @function.method.call

@@ -258,8 +258,10 @@ function: (_ attribute: (identifier) @constructor
 (call
   function: (_ object: (identifier) @namespace attribute: (identifier) @function.method)
   arguments: [
-    (_ . [(string) @string.regexp (concatenated_string [(string) @string.regexp (comment)]+)])
-    (_ . (comment)+ . [(string) @string.regexp (concatenated_string [(string) @string.regexp (comment)]+)])
+    (argument_list .
+      [(string) @string.regexp (concatenated_string ((string) @string.regexp (comment)*)+)])
+    (argument_list . (comment)+ .
+      [(string) @string.regexp (concatenated_string ((string) @string.regexp (comment)*)+)])
   ]
   (#match? @namespace "^(?:re)$")
   (#match? @function.method "^(?:compile|findall|finditer|fullmatch|match|search|split|sub|subn)$"))

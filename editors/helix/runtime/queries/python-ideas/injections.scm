@@ -6,9 +6,9 @@
 (call
   function: (_ object: (identifier) @_module attribute: (identifier) @_function)
   arguments: [
-    (_ .
+    (argument_list .
       [(string (string_content) @injection.content) (concatenated_string (_ (string_content) @injection.content))])
-    (_ . (comment)+ .
+    (argument_list . (comment)+ .
       [(string (string_content) @injection.content) (concatenated_string (_ (string_content) @injection.content))])
   ]
   (#match? @_module "^(?:re)$")

@@ -161,10 +161,10 @@ export class Document {
   }
 
   rangeOf(node: SyntaxNode): Range {
-    return this.#text.rangeOfNode(node);
+    return this.#text.rangeOfSpan(node);
   }
 
-  /** Frees the tree and the parser. Whatever needs them throws from then on. */
+  /** Frees the tree and the parser. After that, every member that needs them throws. */
   dispose(): void {
     if (!this.#disposed) this.#parser.dispose();
     this.#disposed = true;

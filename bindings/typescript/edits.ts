@@ -46,7 +46,7 @@ export function spanOfRange(text: Text | Draft, range: Range): Span {
 
 function spanOfEdit(draft: Draft, range: Range): Span {
   const replaced = spanOfRange(draft, range);
-  // Clients name the end of a text as the start of the line after its last.
+  // Editors may give the end of a text as the start of the line after the last, so that is allowed.
   const { line, character } = range.end;
   if (line > draft.lineCount || (line === draft.lineCount && character > 0)) {
     refuse(range, `the document's last line is ${draft.lineCount - 1}`);
@@ -91,7 +91,7 @@ function joinClosest(changes: Change[]): Change[] {
   return joined;
 }
 
-/** Adds the points to ordered changes. Each is seen in the text that those before it have left. */
+/** Adds rows and columns to ordered changes. Each counts in the text as the earlier changes left it. */
 function place(changes: readonly Change[], before: Text, after: Text): PlacedChange[] {
   let shift = 0;
   return changes.map((change) => {

@@ -38,14 +38,14 @@ function syntaxFolds(snapshot: Snapshot): Fold[] {
 /** Whether one statement follows the other in one block, with only white space between. */
 function areNeighbours(text: Text, first: SyntaxNode, second: SyntaxNode): boolean {
   if (/\S/.test(text.content.slice(first.endIndex, second.startIndex))) return false;
-  // Equal columns settle it without the search that finding a parent takes.
+  // Neighbours that start in one column are in one block. That is cheaper to ask than `parent`.
   return (
     first.startPosition.column === second.startPosition.column ||
     first.parent?.id === second.parent?.id
   );
 }
 
-/** Runs of imports. A query's `+` would cost the square of a run's length. */
+/** Runs of imports. A query could find them with `+`, but in time that grows with a run's square. */
 function importFolds({ root, text }: Snapshot): Fold[] {
   const runs: Fold[] = [];
   let previous: SyntaxNode | undefined;

@@ -4,8 +4,9 @@ import type { Span, Text } from './text/index.js';
 import type { Query, QueryMatch, SyntaxNode } from './tree.js';
 
 /**
- * At each node a query looks ahead for a named sibling, so a run of unnamed tokens costs the square
- * of its length. Only an error node holds a long one, such as a pile of unclosed brackets.
+ * At each node a query looks ahead for a named sibling, so a run of unnamed tokens takes time in the
+ * square of its length. Only an error node can hold a long run, such as thousands of `)`. An error
+ * with a run longer than this is called a pile here.
  */
 const LONGEST_TOKEN_RUN = 2000;
 
@@ -27,7 +28,7 @@ export function matchesIn(
   if (span.startIndex >= span.endIndex || !root.hasError)
     return between(span.startIndex, span.endIndex);
 
-  // Query around each pile, and each of its children on its own.
+  // Query the text between the piles as usual, and each child of a pile on its own.
   const parts: QueryMatch[][] = [];
   let done = span.startIndex;
   const errors = root.descendantsOfType(
@@ -52,8 +53,8 @@ export function matchesIn(
 const WINDOW_LENGTH = 1 << 16;
 
 /**
- * A query also steps over what lies beside its window: the rest of a class's body, or of a run of
- * comments. So in a long text the windows grow, not their number.
+ * A query also steps over the siblings outside its window, such as the other members of a class.
+ * Each window repeats that work, so a long text gets larger windows instead of more of them.
  */
 const MOST_WINDOWS = 8;
 

@@ -6,13 +6,13 @@ import type { Change, Span } from './text/index.js';
 export interface ParseLimits {
   /** The time that the parse may take, in milliseconds. */
   timeout?: number;
-  /** Parsing blocks the thread, so only a signal that is aborted already, or by `isCancelled`, acts. */
+  /** Parsing blocks the thread, so no timer or event can abort this signal during a parse. */
   signal?: { readonly aborted: boolean };
   /** Asked now and then during the parse. */
   isCancelled?: () => boolean;
 }
 
-/** A reparse reads a little at many places, so short pieces are cheapest. */
+/** The parser is given the text in short pieces, since a reparse reads a little at many places. */
 const PIECE_LENGTH = 1024;
 const LONE_CR = /\r(?!\n)/g;
 
@@ -83,7 +83,7 @@ export class IncrementalParser {
 
   private run(content: string, shouldStop: (() => boolean) | undefined): EditableTree | null {
     if (shouldStop?.()) return null;
-    // The tree keeps this function for `node.text`, which must be the text as it is.
+    // After the parse, `node.text` reads through this function, and must see a lone CR as it is.
     let parsing = true;
     const read = (at: number): string => (parsing ? pieceAt(content, at) : content.slice(at));
 

@@ -55,8 +55,8 @@ function toSymbol({ text }: Snapshot, { kind, name, node }: Tag): DocumentSymbol
     name: name.text,
     kind,
     ...(signature && { detail: signature.text.replace(/\s+/g, ' ') }),
-    range: text.rangeOfNode(parent?.type === 'decorated_definition' ? parent : node),
-    selectionRange: text.rangeOfNode(name),
+    range: text.rangeOfSpan(parent?.type === 'decorated_definition' ? parent : node),
+    selectionRange: text.rangeOfSpan(name),
     children: [],
   };
 }

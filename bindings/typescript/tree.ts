@@ -42,7 +42,7 @@ export interface SyntaxNode {
   readonly lastChild: SyntaxNode | null;
   readonly lastNamedChild: SyntaxNode | null;
 
-  /** Searches down from the root, as do the siblings. */
+  /** Nodes do not know their parents, so this and the siblings below search down from the root. */
   readonly parent: SyntaxNode | null;
   readonly nextSibling: SyntaxNode | null;
   readonly nextNamedSibling: SyntaxNode | null;
@@ -86,7 +86,7 @@ export interface TreeCursor {
   gotoPreviousSibling(): boolean;
   gotoParent(): boolean;
   reset(node: SyntaxNode): void;
-  /** Frees the cursor. On the native back end, one that is left open goes with its tree. */
+  /** Frees the cursor. Without this, a wasm cursor may leak, and a native one is freed with its tree. */
   delete?(): void;
 }
 

@@ -1,6 +1,7 @@
 /**
- * The comments above a body's first statement lie outside its `block`, as does one on the header's
- * own line. Only the former belong to the body, and only the text tells them apart.
+ * The comments above a body's first statement lie outside its `block`, between the colon and the
+ * block. So does a comment on the header's own line, as in `def f():  # noqa`, which is no part of
+ * the body. A text object's query cannot compare lines, so it tests the statement's text.
  */
 import { parsePatterns, print } from './syntax.js';
 
@@ -10,7 +11,7 @@ const OWNER = '@_owner';
 /** Lines that do not end in a colon, then one with a comment after its colon. */
 const COMMENTED_HEADER = String.raw`"^(([^\n]*[^: \r\n])? *\r?\n)*[^\n]*: *#([^\n]*[^:\r\n])?\r?\n"`;
 
-/** Splits each such pattern in two, of which one steps over the header's comment. */
+/** Makes two patterns of each that has `@_owner`. The one for a commented header skips a comment. */
 export function withoutHeaderComments(source: string): string {
   return parsePatterns(source)
     .map(print)

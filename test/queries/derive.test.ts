@@ -50,6 +50,16 @@ describe('the derived files', () => {
     ]);
   });
 
+  test('lack a pattern only in the editor that it names', () => {
+    const root = copyOfRepository();
+    const source = '(string) @string\n((integer) @number (#set! omit.in helix))\n';
+    writeFileSync(join(root, 'queries/highlights.scm'), source);
+    const textOf = (folder: string) =>
+      findStaleFiles(root).find(({ path }) => path === `${folder}/highlights.scm`)?.text;
+    expect(textOf(neovim.folder)).toContain('((integer) @number)');
+    expect(textOf(helix.folder)).not.toContain('integer');
+  });
+
   test('are refused when an editor has no name for a capture', () => {
     const root = copyOfRepository();
     writeFileSync(join(root, 'queries/highlights.scm'), '(comment) @coment\n');

@@ -2,7 +2,7 @@ import { lazyQuery } from '../backends/backend.js';
 import { highlights, locals } from '../generated/queries.js';
 import { matchesIn } from '../matching.js';
 import type { Snapshot } from '../snapshot.js';
-import type { Span } from '../text/index.js';
+import { outerFirst, type Span } from '../text/index.js';
 import type { SyntaxNode } from '../tree.js';
 
 /** A stretch of text with the name of its highlight. */
@@ -25,17 +25,16 @@ const REFERENCE = 'local.reference';
 // One query, so that one walk over the tree finds both highlights and references.
 const query = lazyQuery(`${locals}\n${highlights}`, ['local.scope']);
 
-/** Outer before inner; on one node, earlier patterns first. */
+/** Puts the capture that wins last: that of the inner node, and on one node that of the later pattern. */
 function byPrecedence(a: RawCapture, b: RawCapture): number {
   return (
-    a.startIndex - b.startIndex ||
-    b.endIndex - a.endIndex ||
+    outerFirst(a, b) ||
     (a.node === b.node ? 0 : b.node.descendantCount - a.node.descendantCount) ||
     a.pattern - b.pattern
   );
 }
 
-/** The winning highlight of each captured extent that overlaps `span`, outer before inner. */
+/** The captures that overlap `span`, outer before inner. Of those with one extent, only the winner. */
 export function capturesIn(snapshot: Snapshot, span: Span): Capture[] {
   const raw: RawCapture[] = [];
   const referenceEnds = new Map<number, number>();

@@ -1,6 +1,6 @@
 import { windows } from '../matching.js';
 import type { Snapshot } from '../snapshot.js';
-import { mergeSpans, search, type Change, type Span } from '../text/index.js';
+import { mergeSpans, outerFirst, search, type Change, type Span } from '../text/index.js';
 import { capturesIn, type Capture } from './captures.js';
 import { withContext } from './context.js';
 import { findLocals, replaceLocals, shiftLocals, type Definition, type Locals } from './locals.js';
@@ -8,14 +8,15 @@ import { paint, type Highlight } from './paint.js';
 import { reboundSpans } from './rebinding.js';
 import { Resolver } from './resolver.js';
 
-/** Past this length, a changed stretch is not worth a query just to narrow down what it affects. */
+/**
+ * Knowing the highlights of edited definitions lets an edit report fewer ranges as changed. When the
+ * definitions are spread over more text than this, the query that finds them is not worth its cost.
+ */
 const LONGEST_LOOKUP = 4096;
 
-function highlightAt(captures: readonly Capture[], { startIndex, endIndex }: Span): string | null {
-  const isPast = (capture: Span): boolean =>
-    (capture.startIndex - startIndex || endIndex - capture.endIndex) >= 0;
-  const found = captures[search(captures, isPast)];
-  return found?.startIndex === startIndex && found.endIndex === endIndex ? found.name : null;
+function highlightAt(captures: readonly Capture[], span: Span): string | null {
+  const found = captures[search(captures, (capture) => outerFirst(capture, span) >= 0)];
+  return found && outerFirst(found, span) === 0 ? found.name : null;
 }
 
 function definitionsIn({ definitions }: Locals, span: Span): Definition[] {
@@ -25,7 +26,7 @@ function definitionsIn({ definitions }: Locals, span: Span): Definition[] {
   );
 }
 
-/** Finds the highlights of those of these ordered definitions that have none yet. */
+/** Fills in the `highlight` of each definition that lacks it. The definitions must be in order. */
 function lookUp(snapshot: Snapshot, definitions: readonly Definition[]): void {
   const unknown = definitions.filter(({ highlight }) => highlight === undefined);
   const span = { startIndex: unknown[0]?.startIndex ?? 0, endIndex: unknown.at(-1)?.endIndex ?? 0 };
@@ -34,7 +35,7 @@ function lookUp(snapshot: Snapshot, definitions: readonly Definition[]): void {
   for (const definition of unknown) definition.highlight = highlightAt(captures, definition);
 }
 
-/** The captures that overlap `span`, outer before inner, each reference named like its definition. */
+/** The captures that overlap `span`, outer before inner. A reference gets its definition's highlight. */
 function* resolvedCaptures(snapshot: Snapshot, locals: Locals, span: Span): Generator<Capture> {
   const { text } = snapshot;
   const resolver = new Resolver(locals);
@@ -70,7 +71,7 @@ export class Highlighter {
     return paint(snapshot.text, resolvedCaptures(snapshot, this.localsOf(snapshot), span), span);
   }
 
-  /** Notes what the text around `span` defines, to tell after an edit there whether that changed. */
+  /** Call this before an edit of `span`. It notes the definitions there, for `update` to compare. */
   prepare(snapshot: Snapshot, span: Span): void {
     lookUp(snapshot, definitionsIn(this.localsOf(snapshot), withContext(snapshot, span)));
   }

@@ -3,13 +3,13 @@ import type { NodeKind } from '../generated/node-types.js';
 import { locals } from '../generated/queries.js';
 import { matchesIn, windows } from '../matching.js';
 import type { Snapshot } from '../snapshot.js';
-import { followChange, search, type Change, type Span } from '../text/index.js';
+import { followChange, outerFirst, search, type Change, type Span } from '../text/index.js';
 import type { SyntaxNode } from '../tree.js';
 
 export interface Scope extends Span {
   /** A class's names are not visible from the scopes inside it. */
   isClass: boolean;
-  /** Python evaluates a function's annotations and defaults outside it. They lie in this much of it. */
+  /** The length of a function's header, whose annotations and defaults cannot see its parameters. */
   headerLength: number;
 }
 
@@ -27,7 +27,7 @@ export interface Locals {
 
 const query = lazyQuery(locals, ['local.reference']);
 
-/** The query makes annotations scopes for highlighters that know nothing of a function's header. */
+/** The module is always open. The query also makes an annotation a scope, which `headerLength` replaces. */
 const UNLISTED_SCOPES: NodeKind[] = ['module', 'type'];
 
 function scopeOf(node: SyntaxNode): Scope {
@@ -38,10 +38,7 @@ function scopeOf(node: SyntaxNode): Scope {
   return { startIndex, endIndex, isClass: type === 'class_definition', headerLength };
 }
 
-const outerFirst = (a: Span, b: Span): number =>
-  a.startIndex - b.startIndex || b.endIndex - a.endIndex;
-
-/** Sorts, and drops repeats: patterns overlap, and a scope can reach into several spans. */
+/** Sorts, and drops repeats. They arise when two patterns or two searched spans find the same node. */
 function ordered<Item extends Span>(items: Item[]): Item[] {
   return items.sort(outerFirst).filter((item, at) => at === 0 || outerFirst(items[at - 1]!, item));
 }
@@ -83,13 +80,13 @@ export function findLocals(snapshot: Snapshot, spans: readonly Span[]): Locals {
   return { scopes: ordered(scopes), definitions: ordered(definitions) };
 }
 
-/** A copy of a slice: the slice itself would keep its whole version of the text alive. */
+/** In V8 a slice points into its string, so keeping one would keep an old version of the whole text. */
 const copyOf = (slice: string): string => [...slice].join('');
 
 export function shiftLocals({ scopes, definitions }: Locals, change: Change): void {
   for (const scope of scopes) followChange(scope, change);
   for (const definition of definitions) {
-    // What an edit overwrote must not pass for whatever now stands in its place.
+    // An edited definition may now be something else, so its highlight is no longer known.
     if (definition.startIndex < change.oldEnd && definition.endIndex > change.start)
       definition.highlight = undefined;
     followChange(definition, change);

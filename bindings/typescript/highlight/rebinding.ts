@@ -52,7 +52,7 @@ function reachOf(definitions: Definition[], scopes: Scope[], rescoped: Span[]): 
   );
   const end = definitions.reduce((most, { endIndex }) => Math.max(most, endIndex), 0);
   const isRescoped = touchesAny(rescoped);
-  // Only a scope whose own ends stood still is sure to have held them before the edit too.
+  // A scope whose start or end has moved may not have held the definitions before the edit.
   const isSteady = (scope: Scope): boolean =>
     [scope.startIndex, scope.endIndex].every((at) => !isRescoped({ startIndex: at, endIndex: at }));
   const around = scopes.findLast(
@@ -61,7 +61,7 @@ function reachOf(definitions: Definition[], scopes: Scope[], rescoped: Span[]): 
   return { startIndex: start, endIndex: around?.endIndex ?? Infinity };
 }
 
-/** Where references may resolve differently now that `added` has replaced `removed` in `locals`. */
+/** The places where a name may refer to another definition, now that `added` has replaced `removed`. */
 export function reboundSpans(
   content: string,
   locals: Locals,

@@ -6,6 +6,7 @@ export {
   contains,
   followChange,
   mergeSpans,
+  outerFirst,
   search,
   span,
   type Change,

@@ -1,11 +1,11 @@
-import { search, type Span } from './spans.js';
+import { outerFirst, search, type Span } from './spans.js';
 
 /** Spans that nest or lie apart, as nodes do, searchable by place. */
 export class SpanIndex<T extends Span> {
   private readonly items: T[];
 
   constructor(items: readonly T[]) {
-    this.items = items.toSorted((a, b) => a.startIndex - b.startIndex || b.endIndex - a.endIndex);
+    this.items = items.toSorted(outerFirst);
   }
 
   /** The items inside `range` that are inside no other such item, in order. */

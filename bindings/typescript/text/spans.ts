@@ -12,6 +12,11 @@ export function contains(outer: Span, inner: Span): boolean {
   return outer.startIndex <= inner.startIndex && inner.endIndex <= outer.endIndex;
 }
 
+/** Orders spans by their start, and puts a span before those inside it. */
+export function outerFirst(a: Span, b: Span): number {
+  return a.startIndex - b.startIndex || b.endIndex - a.endIndex;
+}
+
 /** One replacement: the text from `start` to `oldEnd` now runs from `start` to `newEnd`. */
 export interface Change {
   start: number;
@@ -19,7 +24,7 @@ export interface Change {
   newEnd: number;
 }
 
-/** Moves `span` with the text. An end that the change touches grows to cover the new text. */
+/** Moves `span` along with its text. If the change touches the span, it grows to cover the new text. */
 export function followChange(span: Span, { start, oldEnd, newEnd }: Change): void {
   if (span.endIndex < start) return;
   const growth = newEnd - oldEnd;

@@ -1,4 +1,4 @@
-import type { Point, SyntaxNode } from '../tree.js';
+import type { Point } from '../tree.js';
 import type { Position, Range } from './positions.js';
 import { search, type Change, type Span } from './spans.js';
 
@@ -7,7 +7,7 @@ const LINE_ENDING = /\r\n?|\n/g;
 /** Where the lines after each line ending in `content` start, from `from` up to `to`. */
 function findLineStarts(content: string, from: number, to: number): number[] {
   const starts: number[] = [];
-  // One unit more shows whether a last CR is half of a CRLF.
+  // The slice is one unit longer, to show whether a CR at its end is the first half of a CRLF.
   for (const { index, 0: ending } of content.slice(from, to + 1).matchAll(LINE_ENDING)) {
     const start = from + index + ending.length;
     if (start <= to) starts.push(start);
@@ -72,11 +72,7 @@ export class Text {
     return { start: this.positionAt(startIndex), end: this.positionAt(endIndex) };
   }
 
-  rangeOfNode(node: SyntaxNode): Range {
-    return { start: this.positionAt(node.startIndex), end: this.positionAt(node.endIndex) };
-  }
-
-  /** The text `content`, which these ordered, separate changes made of this one. */
+  /** The edited text. `changes` lead from this text to `content`, and are ordered and separate. */
   changedTo(content: string, changes: readonly Change[]): Text {
     const parts: (readonly number[])[] = [];
     let nextLine = 0;

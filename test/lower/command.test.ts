@@ -26,7 +26,7 @@ async function complaints(cwd: string, paths: string[], outDir: string): Promise
   const found: string[] = [];
   const inside = (path: string) => join(cwd, path);
   for await (const file of lowerPaths(paths.map(inside), { outDir: inside(outDir) })) {
-    if (!file.ok) found.push(file.error?.message ?? JSON.stringify(file.diagnostics));
+    if (!file.ok) found.push(file.error ? file.error.message : JSON.stringify(file.diagnostics));
   }
   return found.map((message) => message.replaceAll(`${cwd}/`, ''));
 }

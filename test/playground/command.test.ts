@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { serveSite, urlOf } from '../../tools/playground/serve.js';
+import { readSite } from '../../tools/playground/site.js';
 import { COMMAND, folderWith, pyideas } from '../support/command.js';
 
 async function serve(port?: number): Promise<URL> {
@@ -110,6 +111,13 @@ describe('--out', () => {
         'style-mod',
       ]),
     );
+  });
+
+  test("its scripts import none of Node's modules, which a browser cannot load", async () => {
+    const scripts = [...(await readSite())].filter(([name]) => name.endsWith('.js'));
+    expect(scripts).toHaveLength(2);
+    const imports = /(?:from|import)"(?:node:|iconv-lite|write-file-atomic)[^"]*"/g;
+    expect(scripts.flatMap(([, code]) => String(code).match(imports) ?? [])).toEqual([]);
   });
 
   test('it replaces an earlier copy, and leaves other files alone', () => {

@@ -1,5 +1,6 @@
 import type { Document, SyntaxNode } from '../../bindings/typescript/index.js';
 import { SpanIndex, type Span } from '../../bindings/typescript/text/index.js';
+import { lineEndingOf } from '../source/index.js';
 import { lineStart, parts, type Clause } from '../syntax/index.js';
 
 const DEFAULT_STEP = '    ';
@@ -25,9 +26,8 @@ export class StatementText {
   ) {
     const text = (this.text = document.text);
     this.indent = this.indentAt(node.startIndex);
-    const lineEnding = /\r\n?|\n/;
-    this.lineEnding =
-      (lineEnding.exec(text.slice(node.startIndex)) ?? lineEnding.exec(text))?.[0] ?? '\n';
+    const rest = text.slice(node.startIndex);
+    this.lineEnding = lineEndingOf(/[\r\n]/.test(rest) ? rest : text);
     const outermost = new SpanIndex<Span>(node.descendantsOfType('string')).within(node);
     this.strings = new SpanIndex([...outermost]);
   }

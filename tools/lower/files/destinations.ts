@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { isSourceName, SourceError, type FoundFile } from '../../source/index.js';
+import { dirname, join, resolve, sep } from 'node:path';
+import { isInside, isSourceName, SourceError, type FoundFile } from '../../source/index.js';
 import { isOutputOf } from './earlier-output.js';
 
 /** A file, and where its plain Python or its copy goes. */
@@ -9,11 +9,6 @@ export interface Job extends FoundFile {
   readonly output: string;
   /** Set if the output is the file itself, or lies in the same folder. */
   readonly lands?: 'on itself' | 'beside itself';
-}
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
 /** The folder that was searched to find a file. */

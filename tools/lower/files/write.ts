@@ -13,8 +13,8 @@ import {
   writeFile,
 } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
-import { describeSystemError, SourceError } from '../../source/index.js';
-import { isInside, rootOf, type Job } from './destinations.js';
+import { describeSystemError, isInside, SourceError } from '../../source/index.js';
+import { rootOf, type Job } from './destinations.js';
 
 /** Makes a file under another name and then renames it, so that nobody sees half of it. */
 async function replace(output: string, make: (draft: string) => Promise<void>): Promise<void> {

@@ -32,7 +32,7 @@ export function toSourceFinding(shadow: Shadow, finding: Finding): Finding | und
   return mentionsScaffolding(message) ? undefined : { code: finding.code, range, message };
 }
 
-function isArtefact(shadow: Shadow, { range, code }: Finding): boolean {
+function isArtefact(shadow: Shadow, { range, code, message }: Finding): boolean {
   if (RULES_OF_FORM.has(code)) return shadow.hasScaffolding(range);
   // `# noqa: BLE001` is in order beside `except Exception: 0`, though ruff sees no handler there.
   if (code === 'RUF100') return shadow.hasScaffolding(wholeLine(shadow, range.start.line));
@@ -41,7 +41,8 @@ function isArtefact(shadow: Shadow, { range, code }: Finding): boolean {
   if (code === 'func-returns-value') return before.endsWith(`${FIRST}([(`);
   // An alias that is bound by `:=` is no attribute of its class, and mypy looks it up too early.
   const isRenamedAlias = /^\S+$/.test(marked) && restoreNames(marked) !== marked;
-  return isRenamedAlias && (after.startsWith(' :=') || code === 'name-defined');
+  const isUnresolved = code === 'name-defined' || message === 'Expression has type "Any"';
+  return isRenamedAlias && (after.startsWith(' :=') || isUnresolved);
 }
 
 function reword(shadow: Shadow, { range, code, message }: Finding): string {

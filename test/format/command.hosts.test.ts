@@ -63,7 +63,7 @@ describe('settings', () => {
   test('each folder has its own, and may extend others', () => {
     const project = projectWith({
       'pyproject.toml': '[tool.ruff]\nextend = "shared/base.toml"\n',
-      'shared/base.toml': 'exclude = ["made/*.pyideas"]\nformat.quote-style = "single"\n',
+      'shared/base.toml': 'exclude = ["b*.pyideas"]\nformat.quote-style = "single"\n',
       'a.pyideas': UNTIDY,
       'made/b.pyideas': UNTIDY,
       'own/ruff.toml': '',
@@ -74,7 +74,9 @@ describe('settings', () => {
     expect(project.read('made/b.pyideas')).toBe(UNTIDY);
     expect(project.read('own/deep/c.pyideas')).toBe(TIDY);
     expect(project.run(['format', '-'], TIDY).stdout).toBe("x = a except E: 'b'\n");
-    expect(project.run(['format', '--stdin-filename=own/n.pyideas', '-'], UNTIDY).stdout).toBe(TIDY);
+    expect(project.run(['format', '--stdin-filename=own/n.pyideas', '-'], UNTIDY).stdout).toBe(
+      TIDY,
+    );
   });
 
   test('excluded files are passed over, broken or not, unless they are named', () => {
@@ -154,7 +156,10 @@ describe('files', () => {
     const { status, stderr } = project.run(['format', '.']);
     expect(status).toBe(1);
     expect(stderr.match(/^\S+:1:\d+/gm)).toEqual(['a.pyideas:1:14', 'b.py:1:3']);
-    expect([project.read('a.pyideas'), project.read('c.pyideas')]).toEqual([files['a.pyideas'], TIDY]);
+    expect([project.read('a.pyideas'), project.read('c.pyideas')]).toEqual([
+      files['a.pyideas'],
+      TIDY,
+    ]);
   });
 
   test.each([

@@ -7,14 +7,17 @@ import { check } from '../../tools/check/index.js';
 
 const LAYOUT = readFileSync(new URL('fixtures/layout.pyideas', import.meta.url), 'utf8');
 
-test.each(['\n', '\r\n', '\r'])('what ruff only copies comes back exactly, with %j', async (end) => {
-  const source = LAYOUT.replaceAll('\n', end);
-  const disguised = disguise(source);
-  expect(await check(disguised.text, { plainPython: true })).toEqual([]);
-  const restored = undisguise(disguised.text, disguised)!;
-  layOut(restored, { lineLength: 88, indent: '    ', indentWidth: 4 });
-  expect(printLines(restored.lines)).toBe(source);
-});
+test.each(['\n', '\r\n', '\r'])(
+  'what ruff only copies comes back exactly, with %j',
+  async (end) => {
+    const source = LAYOUT.replaceAll('\n', end);
+    const disguised = disguise(source);
+    expect(await check(disguised.text, { plainPython: true })).toEqual([]);
+    const restored = undisguise(disguised.text, disguised)!;
+    layOut(restored, { lineLength: 88, indent: '    ', indentWidth: 4 });
+    expect(printLines(restored.lines)).toBe(source);
+  },
+);
 
 test.each(['x = a except E: b', 'x = (a except E as e: b)', 'x = f"{a!d}"'])(
   'the disguise of %j is as wide',

@@ -72,7 +72,9 @@ def same(a, b):
     except SyntaxError:
         return None
 print(json.dumps([same(*pair) for pair in json.load(sys.stdin)]))`;
-  const verdicts = JSON.parse(execute('python3', ['-c', judge], { input: JSON.stringify(pairs) }).stdout);
+  const verdicts = JSON.parse(
+    execute('python3', ['-c', judge], { input: JSON.stringify(pairs) }).stdout,
+  );
   const wrong = pairs.filter(([a, b], at) => verdicts[at] === (findChange(a!, b!) !== undefined));
   expect(wrong).toEqual([]);
   for (const verdict of [true, false]) {

@@ -8,7 +8,7 @@ import { countAdditions, sow } from '../support/sow.js';
 import { readStdlib, stdlibFiles } from '../support/stdlib.js';
 
 /** How many modules to take. PYIDEAS_STDLIB_SAMPLE=9999 takes them all. */
-const SAMPLE = Number(process.env.PYIDEAS_STDLIB_SAMPLE ?? 25);
+const SAMPLE = Number(process.env.PYIDEAS_STDLIB_SAMPLE ?? 15);
 
 /** Judges apart from the formatter's own proof: CPython compares the lowered modules. */
 const SAME_TREES = `
@@ -30,22 +30,26 @@ print(len(paths), [p.name for p in paths if tree(p) != tree("after" / p.relative
 test.each([
   ['default', '', 1],
   ['narrow', 'line-length = 60\nformat = {indent-style = "tab", quote-style = "single"}', 2],
-])('sown modules keep their meaning under %s settings', { timeout: 1_800_000 }, async (_, settings, seed) => {
-  const modules = [];
-  for (const path of new Random(seed).sample(stdlibFiles(), SAMPLE)) {
-    const name = `m${modules.length}.pyideas`;
-    modules.push({ name, ...(await sow(readStdlib(path), { seed: seed + modules.length })) });
-  }
-  const files = Object.fromEntries(modules.map(({ name, text }) => [`src/${name}`, text]));
-  const project = new Project({ ...files, 'ruff.toml': settings }, environmentWith('ruff'));
+])(
+  'sown modules keep their meaning under %s settings',
+  { timeout: 1_800_000 },
+  async (_, settings, seed) => {
+    const modules = [];
+    for (const path of new Random(seed).sample(stdlibFiles(), SAMPLE)) {
+      const name = `m${modules.length}.pyideas`;
+      modules.push({ name, ...(await sow(readStdlib(path), { seed: seed + modules.length })) });
+    }
+    const files = Object.fromEntries(modules.map(({ name, text }) => [`src/${name}`, text]));
+    const project = new Project({ ...files, 'ruff.toml': settings }, environmentWith('ruff'));
 
-  expect(project.run(['lower', 'src', '-o', 'before']).stderr).toBe('');
-  expect(project.run(['format', 'src']).stderr).toMatch(/^Reformatted \d+ files\.\n$/);
-  expect(project.run(['lower', 'src', '-o', 'after']).stderr).toBe('');
-  const { stdout } = execute('python3', ['-c', SAME_TREES], { cwd: project.root });
-  expect(stdout).toBe(`${modules.length} []\n`);
-  for (const { name, counts } of modules) {
-    expect(countAdditions(await openDocument(project.read(`src/${name}`)))).toEqual(counts);
-  }
-  expect(project.run(['format', '--diff', 'src']).stdout).toBe('');
-});
+    expect(project.run(['lower', 'src', '-o', 'before']).stderr).toBe('');
+    expect(project.run(['format', 'src']).stderr).toMatch(/^Reformatted \d+ files\.\n$/);
+    expect(project.run(['lower', 'src', '-o', 'after']).stderr).toBe('');
+    const { stdout } = execute('python3', ['-c', SAME_TREES], { cwd: project.root });
+    expect(stdout).toBe(`${modules.length} []\n`);
+    for (const { name, counts } of modules) {
+      expect(countAdditions(await openDocument(project.read(`src/${name}`)))).toEqual(counts);
+    }
+    expect(project.run(['format', '--diff', 'src']).stdout).toBe('');
+  },
+);

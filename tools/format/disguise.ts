@@ -10,11 +10,11 @@
 // But for the bare handler, a disguise is exactly as wide as what it stands for, so ruff breaks
 // lines where they are really too long. No name marks a disguise: ruff never adds, drops or
 // reorders keywords, `[` or `=`, so a stand-in is found again by counting those.
+import { OPERAND_ENDS } from '../check/index.js';
 import { findGuarded, type ExceptExpression, type Handler } from '../shadow/index.js';
 import { additionsIn, depthsOf, hasBreak, lastLineOf, printLines, readLines } from './words.js';
 import type { Line, Word } from './words.js';
 
-const OPERAND_ENDS = new Set('name number string string-end None True False ... ) ] }'.split(' '));
 const COUNTED = new Set(['if', 'else', 'or', 'and', 'try', '[', ']', '=']);
 
 /**

@@ -1,12 +1,6 @@
 // Finds the additions among the tokens of one logical line. Unlike a tree, tokens keep their
 // meaning while the line is half typed.
-import {
-  AUGMENTED_OPERATORS,
-  CLOSER_OF,
-  CLOSERS,
-  STATEMENT_KEYWORDS,
-  type Token,
-} from '../check/index.js';
+import { AUGMENTED_OPERATORS, CLOSER_OF, CLOSERS, STATEMENT_KEYWORDS } from '../check/index.js';
 
 /** The parts of `except TYPE as ALIAS: VALUE`, as indexes of tokens. Any may be missing. */
 export interface Handler {
@@ -64,7 +58,7 @@ const PREFIXES = new Set(['if', 'except', '*', '**', '@']);
 
 /** `word` gives the text of the token at an index, or `''` past the last one. */
 export function findAdditions(
-  tokens: readonly Pick<Token, 'kind'>[],
+  tokens: readonly { readonly kind: string }[],
   word: (index: number) => string,
 ): Additions {
   const found: Additions = { expressions: [], debugConversions: [] };

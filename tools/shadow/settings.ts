@@ -30,9 +30,8 @@ export function needsTranslation(
 /** The text for the mirror's copy of a settings file. What cannot be read is left to the tool. */
 export function translateSettings(path: string, text: string, project: MirroredProject): string {
   const folder = dirname(path);
-  const files = project.shadowed
-    .filter((file) => isInside(folder, file))
-    .map((file) => relative(folder, file).replaceAll(sep, '/'));
+  // Settings that others extend also apply to files outside their own folder.
+  const files = project.shadowed.map((file) => relative(folder, file).replaceAll(sep, '/'));
   const translated = translatePatterns(basename(path), text, files);
   // An absolute path to the project, as in `extraPaths`, has to lead to the shadows too.
   return translated.replace(/(?<=["'=:,\s])\/[^"'\s,:]+/g, (named) =>
@@ -55,7 +54,8 @@ function translatePatterns(name: string, text: string, files: readonly string[])
     );
   }
   try {
-    const tool = /ruff/.test(name) ? 'ruff' : '';
+    // A file of any other name can only be one that ruff's settings extend.
+    const tool = name === 'pyproject.toml' || name === 'ty.toml' ? '' : 'ruff';
     return stringify(translateValue(parse(text), [tool], files));
   } catch {
     return text;

@@ -14,7 +14,7 @@ interface Invocation {
  * A word of Python's options: any flags, then perhaps one that takes a value, and that value.
  * `-E`, `-I` and `-S` are missing because they would keep the import hook out.
  */
-const SHORT_OPTIONS = /^-(?=.)([bBOPqsuv]*)(?:([cmWX])(.*))?$/s;
+const SHORT_OPTIONS = /^-(?=.)([bBdiOPqRsuv]*)(?:([cmWX])(.*))?$/s;
 
 /** Reads the arguments as `python` does. Nothing if they ask for help or are wrong. */
 function parse(words: string[]): Invocation | undefined {
@@ -84,15 +84,18 @@ export function register(program: Command): void {
     .passThroughOptions()
     .addHelpText(
       'after',
-      "\nPython's options -b, -B, -O, -P, -q, -s, -u, -v, -W and -X are passed on to it." +
+      "\nPython's options -b, -B, -d, -i, -O, -P, -q, -R, -s, -u, -v, -W and -X are passed on to it." +
         "\nExit status: the program's; 1 if it has errors, 2 if it could not start.",
     )
     .action(async (_file, _args, _flags, command: Command) => {
       const words = process.argv.slice(process.argv.indexOf('run', 2) + 1);
       if (await runDirectly(words)) return;
       const wrong = words.find((word) => /^-(?!-python)./.test(word) && !parse([word, '']));
+      if (!wrong) command.error('error: an option lacks its value');
       command.error(
-        wrong ? `error: unknown option '${wrong}'` : 'error: an option lacks its value',
+        /^-[A-Za-z]*[EIS]/.test(wrong)
+          ? `error: option '${wrong}' would keep the import hook out; after \`pyideas setup python\`, python itself takes -E and -I`
+          : `error: unknown option '${wrong}'`,
       );
     });
 }

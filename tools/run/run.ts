@@ -95,7 +95,10 @@ async function execute({ program, args, env }: Command, options: RunOptions): Pr
 async function explainRefusal(bytes: Buffer, name: string): Promise<RunResult> {
   const { decodeSource } = await import('../source/index.js');
   const { translateText } = await import('../lower/index.js');
+  const { diagnoseEncoding } = await import('../check/index.js');
   const source = decodeSource(bytes, name);
+  const diagnostics = diagnoseEncoding(source);
+  if (diagnostics.length > 0) return { ok: false, source, diagnostics };
   const translation = await translateText(source.text);
   if (!translation.ok) return { ...translation, source };
   throw new PythonError(`${name} could not be lowered; \`pyideas lower\` may say why`);

@@ -5,9 +5,16 @@
 // so the service opens no file. A reply is a line of JSON, a line of numbers, and plain Python.
 import { Document } from '../../bindings/typescript/index.js';
 import { displayColumns } from '../../bindings/typescript/text/index.js';
-import { isReadableByPython, translateDocument, translateText } from '../lower/index.js';
+import { diagnoseEncoding } from '../check/index.js';
+import {
+  isReadableByPython,
+  translateDocument,
+  translateText,
+  type Translation,
+} from '../lower/index.js';
 import { decodeSource } from '../source/index.js';
 import type { Diagnostic } from '../syntax/index.js';
+import { outlineExpressions } from './outline.js';
 import { originTable } from './positions.js';
 import { assignShownValues } from './shown-values.js';
 
@@ -34,18 +41,25 @@ function refusal(text: string, diagnostics: Diagnostic[]): string {
   return reply({ error: `${message} [${code}]`, place });
 }
 
+/** `kind` says what the text is for. `Lowered` in python/python_ideas/_compiler.py lists the kinds. */
 async function lowerText(text: string, kind: string, header: object = {}): Promise<string> {
   const document = await Document.open(text);
+  const success = (result: Translation, origins: number[]): string =>
+    reply({ ...header, prefix: result.prefix }, origins, result.text);
   try {
     const result = translateDocument(document);
     if (!result.ok) return refusal(text, result.diagnostics);
+    const module = document.tree.rootNode;
     if (kind === 'prompt' || kind === 'cell') {
-      const { text: edited, edits } = assignShownValues(text, document.tree.rootNode, kind);
+      const { text: edited, edits } = assignShownValues(text, module, kind);
       const shown = await translateText(edited);
-      if (shown.ok)
-        return reply({ prefix: shown.prefix }, originTable(shown, text, edits), shown.text);
+      if (shown.ok) return success(shown, originTable(shown, text, edits));
+    } else if (kind === 'outline') {
+      const edited = outlineExpressions(text, module);
+      const outline = await translateText(edited);
+      if (outline.ok) return success(outline, originTable(outline, edited));
     }
-    return reply({ ...header, prefix: result.prefix }, originTable(result, text), result.text);
+    return success(result, originTable(result, text));
   } finally {
     document.dispose();
   }
@@ -62,6 +76,8 @@ async function answer(request: Buffer): Promise<string> {
   if (protocol !== PROTOCOL) return reply({ mismatch: PROTOCOL });
   if (kind !== 'file') return lowerText(request.toString('utf8', start), kind);
   const source = decodeSource(request.subarray(start), path);
+  const mistakes = diagnoseEncoding(source);
+  if (mistakes.length > 0) return refusal(source.text, mistakes);
   // Tracebacks read the file again, unless Python is given its text.
   const text = isReadableByPython(source) ? undefined : withNewlines(source.text);
   return lowerText(source.text, kind, { text });

@@ -26,7 +26,7 @@ function shownStatements(module: SyntaxNode, kind: 'prompt' | 'cell'): SyntaxNod
   return statements.filter(
     (node) =>
       node.type === 'expression_statement' &&
-      !isKind(parts(node)[0]!, ['assignment', 'augmented_assignment']) &&
+      !isKind(parts(node)[0], ['assignment', 'augmented_assignment']) &&
       findAll(node, ADDITIONS).length > 0 &&
       !isInDefinition(node),
   );

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { pythonFolder } from '../../run/index.js';
 import { packageRoot, packageVersion } from '../../source/index.js';
 import { readTree, type Files } from '../files.js';
@@ -53,6 +54,11 @@ License: MIT
 Requires-Python: >=3.9
 `,
     [`${info}/INSTALLER`]: 'pyideas\n',
+    // Without this, `pip freeze` would give a line that installs whatever has our name on PyPI.
+    [`${info}/direct_url.json`]: JSON.stringify({
+      url: pathToFileURL(pythonFolder()).href,
+      dir_info: {},
+    }),
     [`${info}/REQUESTED`]: '',
     [`${info}/entry_points.txt`]: `[pytest11]\n${PACKAGE}.pytest = ${PACKAGE}.pytest\n`,
   };

@@ -28,6 +28,8 @@ package_root = ""
 
 # Modules that take every source file for a `.py` file. `_adapters` corrects each once it loads.
 adapted_modules = {"doctest", "pdb", "unittest.loader", "unittest.main"}
+# Those that run a script. They are adapted only as `python -m` loads them.
+SCRIPT_RUNNERS = ("cProfile", "profile", "profiling.tracing", "trace")
 if sys.version_info < (3, 13):
     adapted_modules.add("inspect")
 
@@ -37,6 +39,12 @@ class Loader(machinery.FileLoader, machinery.SourceLoader):  # type: ignore[misc
 
     It is no `SourceFileLoader`, because pytest and others compile the files of those themselves.
     """
+
+    def create_module(self, spec: "ModuleSpec") -> None:
+        from . import _cache
+
+        # Otherwise `__cached__` would name the entry of a `.py` file of the same name.
+        spec.cached = _cache.entry_path(self.path)
 
     def get_code(self, fullname: "str | None") -> "CodeType":
         from . import _cache
@@ -60,7 +68,7 @@ class _AdapterFinder:
     def find_spec(
         name: str, path: "Sequence[str] | None" = None, target: "ModuleType | None" = None
     ) -> "ModuleSpec | None":
-        if name not in adapted_modules:
+        if name not in adapted_modules and name not in SCRIPT_RUNNERS:
             return None
         try:
             from . import _adapters

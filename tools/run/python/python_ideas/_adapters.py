@@ -46,7 +46,10 @@ def _class_lines(node: "Any", prefix: str = "") -> "Iterator[tuple[str, int]]":
 
     for child in ast.iter_child_nodes(node):
         if isinstance(child, ast.ClassDef):
-            yield prefix + child.name, [*child.decorator_list, child][0].lineno
+            yield (
+                prefix + child.name,
+                (child.decorator_list[0] if child.decorator_list else child).lineno,
+            )
             yield from _class_lines(child, f"{prefix}{child.name}.")
         elif isinstance(child, (ast.FunctionDef, ast.AsyncFunctionDef)):
             yield from _class_lines(child, f"{prefix}{child.name}.<locals>.")
@@ -65,10 +68,10 @@ def _adapt_inspect(inspect: "Any") -> None:
             path = inspect.getfile(object)
             if not inspect.isclass(object) or path.endswith(".py"):
                 raise
-        from ._compiler import parse_quietly
+        from ._compiler import parse_outline
 
         lines = inspect.linecache.getlines(path)
-        for name, line in _class_lines(parse_quietly("".join(lines), path)[0]):
+        for name, line in _class_lines(parse_outline("".join(lines), path)):
             if name == object.__qualname__:
                 return lines, line - 1
         raise OSError("could not find class definition")
@@ -224,6 +227,20 @@ def _names_our_file() -> bool:
     return any(argument.endswith(SUFFIX) for argument in sys.argv)
 
 
+def _compile_next_script() -> None:
+    """Profilers compile their script themselves. They get ours once, and then `compile` is back."""
+    import builtins
+
+    @_wraps(builtins, "compile")
+    def compile_once(
+        original: "Any", source: "Any", path: "Any", *rest: "Any", **options: "Any"
+    ) -> "Any":
+        if not (isinstance(path, str) and path.endswith(SUFFIX)):
+            return original(source, path, *rest, **options)
+        builtins.compile = original
+        return Loader("__main__", path).get_code(None)
+
+
 def adapt(module: "ModuleType") -> None:
     try:
         ADAPTERS[module.__name__](module)
@@ -233,6 +250,12 @@ def adapt(module: "ModuleType") -> None:
 
 def find_adapted(name: str, path: "Sequence[str] | None") -> "ModuleSpec | None":
     """The module's usual spec, with a loader that adapts the module after running it."""
+    # Until `python -m` has found its module, this stands in the module's place.
+    is_command = sys.argv[:1] == ["-m"] and _names_our_file()
+    if name in python_ideas.SCRIPT_RUNNERS:
+        if is_command and not hasattr(compile, "__wrapped__"):
+            _compile_next_script()
+        return None
     spec = machinery.PathFinder.find_spec(name, path)
     if spec is None or type(spec.loader) is not machinery.SourceFileLoader:
         return spec
@@ -246,7 +269,7 @@ def find_adapted(name: str, path: "Sequence[str] | None") -> "ModuleSpec | None"
 
     overrides: dict[str, object] = {"exec_module": exec_module}
     # Only `python -m` asks a loader for code without running it through `exec_module`.
-    if name == "doctest" and sys.argv[:1] == ["-m"] and _names_our_file():
+    if name == "doctest" and is_command:
         command = f"import {__name__} as adapters; raise SystemExit(adapters.run_doctest_command())"
         overrides["get_code"] = lambda _: compile(command, "<doctest>", "exec")
     vars(loader).update(overrides)

@@ -52,7 +52,7 @@ def _find_release() -> bytes:
     return _release
 
 
-def _entry_path(path: str, variant: str) -> str:
+def entry_path(path: str, variant: str = "") -> str:
     """`a.pyideas` has `a.pyideas.cpython-313.pyc`, where `a.py` has `a.cpython-313.pyc`."""
     return machinery.cache_from_source(f"{path.removesuffix(SUFFIX)}{SUFFIX}{variant}.py")
 
@@ -95,7 +95,7 @@ def _supply_lines(path: str, text: str) -> None:
 def load(path: str, source: bytes, name: str = "__main__") -> "CodeType":
     """The code of the module `name`, whose file at `path` holds `source`."""
     variant, rewrite = (find_rewrite and find_rewrite(name, path)) or ("", None)
-    entry = _entry_path(path, variant)
+    entry = entry_path(path, variant)
     key = _hash(_find_release() + source)
     compiled = _read(entry, key)
     if compiled is None:
@@ -105,7 +105,7 @@ def load(path: str, source: bytes, name: str = "__main__") -> "CodeType":
         _write(entry, key, compiled, path)
     code, undecodable_text = compiled
     # The folder may have moved since the entry was written.
-    _imp._fix_co_filename(code, path)
+    _imp._fix_co_filename(code, path)  # type: ignore[attr-defined]
     if undecodable_text:
         _supply_lines(path, undecodable_text)
     return code

@@ -7,7 +7,7 @@ import os
 import sys
 
 from . import _service
-from ._positions import Origins, walk
+from ._positions import Origins, blocks, hide_bookkeeping
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -95,7 +95,9 @@ def compile_tree(tree: "Any", path: str, mode: str = "exec", flags: int = 0) -> 
 class Lowered:
     """The plain Python for a source, with the way back to it.
 
-    `kind` is "file" for a file's bytes, and "text", "cell" or "prompt" for a string.
+    Bytes are decoded as a file is. For a string, `kind` says what the code is for: "text" runs as a
+    module, "cell" and "prompt" show values, and "outline" keeps the source's statements and is
+    never run.
     """
 
     def __init__(self, source: "bytes | str", path: str, kind: str = "text") -> None:
@@ -112,7 +114,7 @@ class Lowered:
         if "error" in header:
             place = header.get("place", [None] * 3)
             # Python 3.9 takes no end of the error.
-            details = (path, *(place if sys.version_info >= (3, 10) else place[:3]))
+            details: Any = (path, *(place if sys.version_info >= (3, 10) else place[:3]))
             error = SyntaxError(header["error"], details)
             # `pyideas run` reports such an error itself, along with the file's other errors.
             vars(error)["from_lowering"] = True
@@ -130,6 +132,7 @@ class Lowered:
         return tree
 
     def compile(self, tree: _ast.Module) -> "CodeType":
+        hide_bookkeeping(tree, self._role_of)
         try:
             code = compile_tree(tree, self.path)
         except RecursionError:
@@ -150,12 +153,14 @@ class Lowered:
         ]
         return code.replace(co_consts=tuple(constants), **names)
 
-    def is_helper(self, name: str) -> bool:
-        return bool(self.prefix) and name.startswith(self.prefix)
+    def _role_of(self, name: str) -> str:
+        """What a helper name is for, such as "value" for `_ex_value2`. Empty for any other name."""
+        is_helper = self.prefix and name.startswith(self.prefix)
+        return name.removeprefix(self.prefix).rstrip("0123456789") if is_helper else ""
 
     def _shown(self, name: str) -> str:
-        role = name.removeprefix(self.prefix).rstrip("0123456789")
-        return f"<{role}>" if self.is_helper(name) and role in NAMELESS else name
+        role = self._role_of(name)
+        return f"<{role}>" if role in NAMELESS else name
 
     def _compile_text(self, flags: int) -> "Any":
         try:
@@ -200,16 +205,14 @@ def compile_source(
     return lowered.compile(tree), lowered.undecodable_text
 
 
-def parse_quietly(source: str, path: str) -> "tuple[_ast.Module, Callable[[str], bool]]":
-    """The tree of a module for tools that read it, and a test for the lowering's helper names."""
+def parse_outline(source: str, path: str) -> _ast.Module:
+    """A tree with the statements and lines of the source, for tools that count or show them."""
 
-    def parse() -> "tuple[_ast.Module, Callable[[str], bool]]":
+    def parse() -> _ast.Module:
         plain = _compile_plain(source, path, "exec", _ast.PyCF_ONLY_AST)
-        if plain:
-            return plain, lambda name: False
-        lowered = Lowered(source, path)
-        return lowered.parse(), lowered.is_helper
+        return plain or Lowered(source, path, "outline").parse()
 
+    # The warnings were shown when the module was compiled.
     return _holding_warnings(path, parse)[0]
 
 
@@ -221,11 +224,9 @@ def compile_input(source: str, path: str, flags: int = 0) -> "CodeType":
     """Like `compile` in the mode "single": the values of expression statements are printed."""
     lowered = Lowered(source, path, "prompt")
     tree = lowered.parse()
-    for node in walk(tree):
-        for field in "body", "orelse", "finalbody":
-            block = getattr(node, field, None)
-            for index, statement in enumerate(block if isinstance(block, list) else []):
-                if assigns_shown(statement):
-                    place = {name: getattr(statement, name) for name in statement._attributes}
-                    block[index] = _ast.Expr(statement.value, **place)  # type: ignore[index]
+    for block in blocks(tree):
+        for index, statement in enumerate(block):
+            if assigns_shown(statement):
+                place = {name: getattr(statement, name) for name in statement._attributes}
+                block[index] = _ast.Expr(statement.value, **place)
     return lowered.restore_names(compile_tree(_ast.Interactive(tree.body), path, "single", flags))

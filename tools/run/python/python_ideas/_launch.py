@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 # A bytecode file's flags, time and size, which Python ignores in a file that it is told to run.
 EMPTY_HEADER = bytes(12)
-PROMPT = "__import__('python_ideas._prompt')._prompt.interact(globals())"
+PROMPT = "__import__('python_ideas._prompt')._prompt.interact()"
 
 
 def leave_search_path(folder: str) -> None:
@@ -63,6 +63,8 @@ def _read_program(folder: str, argv: "list[str]") -> "tuple[str, bytes | str]":
     if argv[0] == "-c":
         return "<string>", argv.pop(1)
     if argv[0] in ("", "-"):
+        if sys.flags.interactive:
+            return "<prompt>", ""
         return ("<prompt>", PROMPT) if os.isatty(0) else ("<stdin>", sys.stdin.buffer.read())
     path = argv[0] if os.path.isabs(argv[0]) else os.path.join(os.getcwd(), argv[0])
     try:
@@ -99,6 +101,19 @@ def _replace_main(folder: str) -> None:
     before_start(path, describe_program)
 
 
+def _prompt_at_end(is_after_program: bool) -> None:
+    """With `-i`, Python would show its own prompt, which does not know the additions."""
+    hook = vars(sys).get("__interactivehook__")
+
+    def prompt() -> None:
+        from . import _prompt
+
+        vars(sys)["__interactivehook__"] = hook
+        _prompt.replace_python_prompt(is_after_program)
+
+    vars(sys)["__interactivehook__"] = prompt
+
+
 def install_without_setup(node: str, package_root: str) -> None:
     """Installs the hook, and what takes the place of the set-up for multiprocessing and pytest."""
     python_ideas.adapted_modules |= {"multiprocessing.util", "_pytest.config"}
@@ -113,11 +128,13 @@ def prepare() -> None:
     package_root = os.path.normpath(os.path.join(__file__, *[os.pardir] * 5))
     install_without_setup(os.environ.pop("PYIDEAS_NODE"), package_root)
     os.remove(os.path.join(folder, "status"))
+    if sys.flags.interactive:
+        _prompt_at_end(is_after_program=sys.argv[1:] != [""] or sys.argv[0] == "-m")
     if sys.argv[0] == os.path.join(folder, "main"):
         try:
             _replace_main(folder)
         except KeyboardInterrupt:
-            import _signal
+            import _signal  # type: ignore[import-not-found]
 
             _signal.signal(_signal.SIGINT, _signal.SIG_DFL)
             _signal.raise_signal(_signal.SIGINT)

@@ -1,11 +1,12 @@
 """Gives lowered code the positions of its source, for tracebacks, debuggers and coverage."""
 
 import _ast
+import sys
 from _bisect import bisect_left, bisect_right
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
+    from collections.abc import Callable, Iterator
     from types import CodeType
     from typing import Any
 
@@ -16,16 +17,67 @@ if TYPE_CHECKING:
 LONG_ENTRY = 0x80 | 14 << 3
 ENTRY_WITHOUT_PLACE = 0x80 | 15 << 3
 
+BLOCK_FIELDS = ("body", "orelse", "finalbody", "handlers", "cases")
+# A `match` with an addition in a guard is lowered to several that pass on these two variables.
+CHOICE, SUBJECT = "choice", "subject"
+# How the compiler marks code that is on no line.
+NO_LINE = -1 if sys.version_info >= (3, 10) else 0
+
 
 def walk(tree: _ast.AST) -> "Iterator[Any]":
-    """Every node of a tree, as from `ast.walk`."""
+    """Every node of a tree, as from `ast.walk`.
+
+    It follows only fields: IPython gives nodes a `parent`, even those that all trees share.
+    """
     pending = [tree]
     while pending:
         node = pending.pop()
         yield node
-        for value in vars(node).values():
+        for field in node._fields:
+            value = getattr(node, field, None)
             children = value if isinstance(value, list) else [value]
             pending += [child for child in children if isinstance(child, _ast.AST)]
+
+
+def blocks(tree: _ast.AST) -> "Iterator[list[Any]]":
+    """Every list of statements, handlers or cases in a tree."""
+    pending = [tree]
+    while pending:
+        node = pending.pop()
+        for field in BLOCK_FIELDS:
+            block = getattr(node, field, None)
+            if block:
+                yield block
+                pending += block
+
+
+def _bookkeeping(statement: "Any", role_of: "Callable[[str], str]") -> "list[Any]":
+    """The nodes of a statement that only look after the lowering's own variables."""
+
+    def roles(*nodes: "Any") -> "set[str]":
+        names = (name for node in nodes for name in walk(node) if isinstance(name, _ast.Name))
+        return {role_of(name.id) for name in names}
+
+    if isinstance(statement, (_ast.Delete, _ast.Assign)):
+        targets = {role_of(getattr(target, "id", "")) for target in statement.targets}
+        value = getattr(statement, "value", None)
+        drops = value is None or (isinstance(value, _ast.Constant) and value.value is None)
+        return [*walk(statement)] if targets == {CHOICE} or (drops and "" not in targets) else []
+    head = getattr(statement, "test", None) or getattr(statement, "subject", None)
+    return [statement, *walk(head)] if head and roles(head) in ({CHOICE}, {SUBJECT}) else []
+
+
+def hide_bookkeeping(tree: _ast.AST, role_of: "Callable[[str], str]") -> None:
+    """Takes the line from code that stands for nothing in the source, and cannot fail.
+
+    Otherwise a debugger would stop on lines such as `else:`, and coverage.py would see jumps that
+    the source does not have. `role_of` gives "" for a name of the program's own.
+    """
+    for block in blocks(tree):
+        for statement in block:
+            for node in _bookkeeping(statement, role_of):
+                for attribute in node._attributes:
+                    setattr(node, attribute, NO_LINE)
 
 
 def _varint(number: int) -> bytes:
@@ -72,7 +124,7 @@ class Origins:
                 table.append(ENTRY_WITHOUT_PLACE)
                 continue
             (line, column), (end_line, end_column) = self.find_span(
-                (line, column or 0), (end_line, end_column or 0)
+                (line, column or 0), (end_line or line, end_column or 0)
             )
             step, previous = line - previous, line
             signed_step = -step << 1 | 1 if step < 0 else step << 1

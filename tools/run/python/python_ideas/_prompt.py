@@ -6,8 +6,8 @@ import os
 import sys
 import tokenize
 from code import InteractiveConsole
-from types import CodeType
-from typing import Any
+from types import CodeType, SimpleNamespace
+from typing import Any, NoReturn
 
 from . import _cache, _compiler
 
@@ -65,17 +65,36 @@ class Console(InteractiveConsole):
             self.runcode(code)
 
 
-def interact(namespace: dict[str, Any]) -> None:
-    console = Console(namespace)
-    if not sys.flags.quiet:
-        console.write(f"Python {sys.version} on {sys.platform}, with the additions of pyideas\n")
-    if os.environ.get("PYTHONSTARTUP"):
-        console.run_startup_file(os.environ["PYTHONSTARTUP"])
-    if hasattr(sys, "__interactivehook__"):
-        # This turns on history and completion. Python 3.13 would prepare them for its own prompt.
+def _start_line_editing() -> None:
+    """Turns on history and completion. Python 3.13 would prepare them for its own prompt."""
+    hook = vars(sys).get("__interactivehook__")
+    if hook:
         had_choice = "PYTHON_BASIC_REPL" in os.environ
         os.environ.setdefault("PYTHON_BASIC_REPL", "1")
-        sys.__interactivehook__()
+        hook()
         if not had_choice:
             del os.environ["PYTHON_BASIC_REPL"]
+
+
+def interact(is_after_program: bool = False) -> None:
+    console = Console(vars(sys.modules["__main__"]))
+    if not is_after_program:
+        if not sys.flags.quiet:
+            console.write(
+                f"Python {sys.version} on {sys.platform}, with the additions of pyideas\n"
+            )
+        if os.environ.get("PYTHONSTARTUP"):
+            console.run_startup_file(os.environ["PYTHONSTARTUP"])
+    _start_line_editing()
     console.interact(banner="", exitmsg="")
+
+
+def replace_python_prompt(is_after_program: bool) -> NoReturn:
+    """For `-i`: runs as the hook that Python calls before its own prompt, and ends the process."""
+    try:
+        interact(is_after_program)
+        raise SystemExit
+    finally:
+        # Python says that the hook has failed before it acts on the SystemExit. This drops that.
+        stderr = sys.stderr
+        sys.stderr = SimpleNamespace(write=lambda _: setattr(sys, "stderr", stderr))

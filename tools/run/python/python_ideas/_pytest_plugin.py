@@ -2,9 +2,13 @@
 
 Collection has public hooks. The names `conftest.py` and `__init__.py` are fixed in private
 functions, and the rewriting of assertions is private too.
+
+PYTEST_DONT_REWRITE
 """
 
 import ast
+import os
+import sys
 from collections.abc import Generator
 from pathlib import Path
 from types import ModuleType
@@ -21,11 +25,14 @@ from _pytest.doctest import DoctestModule
 from . import SUFFIX, _cache
 from ._adapters import plain_name
 
+# Importing these runs a program, so they are not searched for doctests.
+UNIMPORTED = ("__main__", "setup")
+
 
 def _preferred(path: Path) -> Path:
     """The `.pyideas` file that takes the place of this `.py` file, or else the path itself."""
-    ours = path.with_suffix(SUFFIX)
-    return ours if path.suffix == ".py" and _pytest.pathlib.safe_exists(ours) else path
+    is_replaced = path.suffix == ".py" and os.path.isfile(path.with_suffix(SUFFIX))
+    return path.with_suffix(SUFFIX) if is_replaced else path
 
 
 def _rewrite_assertions(config: pytest.Config, patch: pytest.MonkeyPatch) -> None:
@@ -50,20 +57,17 @@ def _load_conftests(manager: pytest.PytestPluginManager, patch: pytest.MonkeyPat
     load_plain, register = manager._loadconftestmodules, manager.consider_conftest
 
     def load(path: Path, *arguments: Any, **options: Any) -> None:
-        folder = manager._get_directory(path)
-        if manager._noconftest or folder in manager._dirpath2confmods:
-            return
-        parents = filter(manager._is_in_confcutdir, reversed((folder, *folder.parents)))
-        files = [_preferred(parent / "conftest.py") for parent in parents]
+        folder = path if os.path.isdir(path) else path.parent
+        files = [_preferred(parent / "conftest.py") for parent in (folder, *folder.parents)]
         if all(file.suffix == ".py" for file in files):
             load_plain(path, *arguments, **options)
-            return
-        manager._dirpath2confmods[folder] = [
-            manager.get_plugin(plain_name(str(file)))
-            or manager._importconftest(file, *arguments, **options)
-            for file in files
-            if file.is_file()
-        ]
+        elif not manager._noconftest and folder not in manager._dirpath2confmods:
+            # pytest_configure in a conftest may ask for the list while it is being filled.
+            modules = manager._dirpath2confmods[folder] = []
+            for file in reversed(files):
+                if manager._is_in_confcutdir(file.parent) and os.path.isfile(file):
+                    loaded: Any = manager.get_plugin(plain_name(str(file)))
+                    modules.append(loaded or manager._importconftest(file, *arguments, **options))
 
     # Only a plug-in whose name ends in conftest.py keeps its fixtures to its own folder.
     def register_under_plain_name(module: ModuleType, registration_name: str) -> None:
@@ -93,6 +97,27 @@ def _find_packages(patch: pytest.MonkeyPatch) -> None:
     patch.setattr(_pytest.python, "importtestmodule", import_test_module)
 
 
+def _import_packages_by_path(patch: pytest.MonkeyPatch) -> None:
+    """With --import-mode=importlib, a folder without `__init__.py` would be an empty package."""
+    import_plain = _pytest.pathlib._import_module_using_spec
+
+    def import_module(name: str, path: Path, *arguments: Any, **options: Any) -> Any:
+        __tracebackhide__ = True
+        marker = _preferred(path / "__init__.py") if path.is_dir() else path
+        if marker.name != f"__init__{SUFFIX}":
+            return import_plain(name, path, *arguments, **options)
+        parent = name.rpartition(".")[0]
+        if parent and parent not in sys.modules:
+            above = marker.parent.parent
+            has_marker = (above / "__init__.py").is_file()
+            import_module(
+                parent, above / "__init__.py" if has_marker else above, *arguments, **options
+            )
+        return import_plain(name, marker, *arguments, **options)
+
+    patch.setattr(_pytest.pathlib, "_import_module_using_spec", import_module)
+
+
 def _show_whole_statements(patch: pytest.MonkeyPatch) -> None:
     """A report parses the file to find where the failing statement ends."""
     find_plain = traceback_entries.getstatementrange_ast  # type: ignore[attr-defined]
@@ -101,10 +126,10 @@ def _show_whole_statements(patch: pytest.MonkeyPatch) -> None:
         try:
             return find_plain(line, source, *arguments, **options)
         except SyntaxError as error:
-            from ._compiler import parse_quietly
+            from ._compiler import parse_outline
 
             try:
-                options["astnode"] = parse_quietly(str(source), "<source>")[0]
+                options["astnode"] = parse_outline(str(source), "<source>")
             except ImportError:
                 raise error from None
             return find_plain(line, source, *arguments, **options)
@@ -121,6 +146,8 @@ def pytest_load_initial_conftests(early_config: pytest.Config) -> Generator[None
         _load_conftests(early_config.pluginmanager, patch)
         _find_packages(patch)
         _show_whole_statements(patch)
+        if hasattr(_pytest.pathlib, "_import_module_using_spec"):  # Since pytest 8.1.
+            _import_packages_by_path(patch)
     except AttributeError as error:
         # A later pytest may lack a private name. That must not stop the tests in plain Python.
         patch.undo()
@@ -140,10 +167,13 @@ def pytest_collect_file(
     file_path: Path, parent: pytest.Collector
 ) -> Generator[None, list[pytest.Collector], list[pytest.Collector]]:
     collectors = yield
+    config, session = parent.config, parent.session
+    # Beside `a.pyideas`, the file `a.py` is never imported. It may be the output of `lower`.
+    if _preferred(file_path) != file_path and not session.isinitpath(file_path):
+        return []
     if file_path.suffix != SUFFIX:
         return collectors
-    config, session = parent.config, parent.session
-    if config.getoption("doctestmodules", False) and file_path.stem != "__main__":
+    if config.getoption("doctestmodules", False) and file_path.stem not in UNIMPORTED:
         collectors.append(DoctestModule.from_parent(parent, path=file_path))
     if session.isinitpath(file_path) or any(
         _pytest.python.path_matches_patterns(path, config.getini("python_files"))

@@ -1,16 +1,19 @@
 """The coverage.py plug-in, which `plugins = python_ideas.coverage` turns on.
 
-Compiled code already has the source's lines. The report needs the statements and branches, and
-takes them from coverage.py's own analysis, so that they are counted as in a `.py` file.
+Compiled code already has the source's lines. The report also needs the statements and branches that
+could have run. Coverage.py's own analysis finds them in an outline of the source, so they are
+counted as in a `.py` file, and an except-expression is no more a branch than `a if b else c` is.
 """
 
 import ast
+import builtins
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cached_property
 from types import CodeType
 from typing import Any, Optional
+from unittest import mock
 
 import coverage.execfile
 import coverage.parser
@@ -20,7 +23,7 @@ from coverage.misc import join_regex
 from coverage.python import PythonFileReporter
 
 from . import SUFFIX, Loader
-from ._compiler import compile_tree, parse_quietly
+from ._compiler import compile_tree, parse_outline
 
 
 class Tracer(FileTracer):
@@ -31,6 +34,19 @@ class Tracer(FileTracer):
         return self.path
 
 
+def _ignoring_jumps_within_a_line() -> AbstractContextManager[object]:
+    """The `try` around a `with` shares its line, which no `.py` file can do. The analysis would
+    take the step from one to the other for a second way out of the `with`, and fail.
+    """
+    add_plain = coverage.parser.AstArcAnalyzer.add_arc
+
+    def add_arc(analyzer: Any, start: int, end: int, *details: Any, **options: Any) -> None:
+        if start != end:
+            add_plain(analyzer, start, end, *details, **options)
+
+    return mock.patch.object(coverage.parser.AstArcAnalyzer, "add_arc", add_arc)
+
+
 class Reporter(PythonFileReporter):
     def __init__(self, path: str, config: Any) -> None:
         super().__init__(path)
@@ -39,30 +55,24 @@ class Reporter(PythonFileReporter):
     @cached_property
     def tree(self) -> ast.Module:
         try:
-            tree, is_helper = parse_quietly(self.source(), self.filename)
+            return parse_outline(self.source(), self.filename)
         except SyntaxError as error:
             message = f"Couldn't parse '{self.filename}': {error.msg!r} at line {error.lineno}"
             raise NotPython(message) from None
-        # Lambdas and comprehensions have no branches, so their lowered functions get none either.
-        for node in ast.walk(tree):
-            for field in "body", "orelse", "finalbody":
-                block = getattr(node, field, None)
-                for index, statement in enumerate(block if isinstance(block, list) else []):
-                    if is_helper(getattr(statement, "name", "")):
-                        block[index] = ast.copy_location(ast.Pass(), statement)  # type: ignore[index]
-        return tree
 
     @contextmanager
     def _parsed_by_us(self) -> Iterator[None]:
         """The analysis takes only text. It can tokenize ours, but must get the tree from here."""
-        tree, parse = self.tree, ast.parse
-        ast.parse = lambda *_, **__: tree  # type: ignore[assignment]
-        vars(coverage.parser)["compile"] = lambda *_, **__: compile_tree(tree, self.filename)
-        try:
+        tree, compile_plain = self.tree, builtins.compile
+
+        def compile_ours(source: Any, path: str, mode: str, flags: int = 0, **options: Any) -> Any:
+            if source != self.source():
+                return compile_plain(source, path, mode, flags, **options)
+            return tree if flags & ast.PyCF_ONLY_AST else compile_tree(tree, self.filename)
+
+        # `ast.parse` calls this too.
+        with mock.patch("builtins.compile", compile_ours):
             yield
-        finally:
-            ast.parse = parse
-            del vars(coverage.parser)["compile"]
 
     def _pattern(self, *options: str) -> str:
         return join_regex([item for name in options for item in self.config.get_option(name)])
@@ -73,6 +83,8 @@ class Reporter(PythonFileReporter):
         parser = coverage.parser.PythonParser(self.source(), self.filename, excluded)
         with self._parsed_by_us():
             parser.parse_source()
+        with _ignoring_jumps_within_a_line():
+            parser.arcs()
         return parser
 
     def no_branch_lines(self) -> set[int]:

@@ -133,6 +133,27 @@ describe('languages.toml', () => {
     expect(remove().notes).toEqual([expect.stringContaining('Delete them too')]);
   });
 
+  test.each(['above', 'below'])(
+    "joins the user's settings for the server, %s the block",
+    async (place) => {
+      const { home, setup, remove } = newUser('helix');
+      if (place === 'below') await setup();
+      const before = place === 'below' ? home.read(LANGUAGES) : '';
+      home.write(LANGUAGES, `${before}[language-server.pyideas.config]\npep463 = true\n`);
+      expect((await setup()).notes).toEqual([]);
+      expect(configOf(home)['language-server']).toMatchObject({
+        pyideas: { command: process.execPath, config: { pep463: true } },
+      });
+      expect(remove().notes).toEqual([expect.stringContaining('a server that has no command')]);
+    },
+  );
+
+  test('is refused if its table for the server has no command and can take none', async () => {
+    const { home, setup } = newUser('helix');
+    home.write(LANGUAGES, '[language-server.pyideas]\nconfig = { pep463 = true }\n');
+    await expectRefusal(home, setup, 'under a [language-server.pyideas.config] header');
+  });
+
   test.each([
     ['a file', true],
     ['nothing yet', false],

@@ -3,6 +3,7 @@
 import { stringify, type TomlTable, type TomlValue } from 'smol-toml';
 
 const SERVER_NAME = 'pyideas';
+const SERVER_TABLE = `language-server.${SERVER_NAME}`;
 const PYTHON = 'python';
 
 /** In Python files, every other feature is left to the user's servers. */
@@ -49,9 +50,12 @@ function usersEntry(config: TomlTable, name: string): TomlTable | undefined {
   return entries.length > 0 ? entries.reduce((all, entry) => ({ ...all, ...entry })) : undefined;
 }
 
-function hasOwnServer(config: TomlTable): boolean {
+/** What the user has written about our server: only settings for it, or a server of their own. */
+function usersServer(config: TomlTable): 'settings' | 'command' | undefined {
   const servers = config['language-server'];
-  return isTable(servers) && SERVER_NAME in servers;
+  const server = isTable(servers) ? servers[SERVER_NAME] : undefined;
+  if (!isTable(server)) return undefined;
+  return 'command' in server ? 'command' : 'settings';
 }
 
 /** The user's own list of servers for Python, and whether ours is in it. */
@@ -87,7 +91,7 @@ function languageLines(language: Entries['language'], config: TomlTable): string
 /** The block's text. It leaves out what the user's `config` above it sets, so as not to override it. */
 export function renderBlock({ language, server, python }: Entries, config: TomlTable): string {
   const tables = [
-    hasOwnServer(config) ? [] : [`[language-server.${SERVER_NAME}]`, ...keyLines(server)],
+    usersServer(config) === 'command' ? [] : [`[${SERVER_TABLE}]`, ...keyLines(server)],
     python ? pythonLines(language.name, python.defaultServers, config) : [],
     languageLines(language, config),
   ];
@@ -106,7 +110,8 @@ export function notesOnInstall({ language, python }: Entries, config: TomlTable)
   if (usersEntry(config, language.name)) {
     notes.push(`Your own ${language.name} settings stay in force.`);
   }
-  if (hasOwnServer(config)) notes.push(`Your own ${SERVER_NAME} server stays in force.`);
+  if (usersServer(config) === 'command')
+    notes.push(`Your own ${SERVER_NAME} server stays in force.`);
   const { list, hasOurs } = usersPythonServers(config);
   if (python && list && !hasOurs) {
     notes.push(
@@ -119,10 +124,33 @@ export function notesOnInstall({ language, python }: Entries, config: TomlTable)
 
 /** `config` is what is left of the file at `path` without the block. */
 export function notesOnRemoval({ language }: Entries, config: TomlTable, path: string): string[] {
+  const notes = [];
   const own = usersEntry(config, language.name);
-  if (!own || (own.scope && own['file-types'])) return [];
-  return [
-    `${path} has your own settings for ${language.name}. ` +
-      'Delete them too: Helix refuses a language that has no scope or file-types.',
-  ];
+  if (own && !(own.scope && own['file-types'])) {
+    notes.push(
+      `${path} has your own settings for ${language.name}. ` +
+        'Delete them too: Helix refuses a language that has no scope or file-types.',
+    );
+  }
+  if (usersServer(config) === 'settings') {
+    notes.push(
+      `${path} has your own settings under ${SERVER_TABLE}. ` +
+        'Delete them too: Helix refuses a server that has no command.',
+    );
+  }
+  return notes;
+}
+
+/** What to change, if the block is not valid TOML together with the user's `config`. */
+export function adviceOnClash(config: TomlTable): string {
+  if (usersServer(config) === 'settings') {
+    return (
+      `${SERVER_TABLE} has no command, and is written in a form that cannot be added to. ` +
+      `Put its settings under a [${SERVER_TABLE}.config] header.`
+    );
+  }
+  return (
+    '"language" or "language-server" is written in a form that cannot be added to. ' +
+    'Write them with [[language]] and [language-server.NAME] headers.'
+  );
 }

@@ -3,6 +3,7 @@ import { parse, TomlError, type TomlTable } from 'smol-toml';
 import * as marked from './marked-block.js';
 import { SetupError } from './error.js';
 import {
+  adviceOnClash,
   type Entries,
   isOverridden,
   notesOnInstall,
@@ -34,7 +35,7 @@ export class LanguagesToml implements SharedFile {
     const text = goesLast
       ? marked.appendBlock(usersText, newBlock)
       : marked.replaceBlock(parts, newBlock);
-    this.checkExtended(text);
+    this.checkExtended(text, config);
     return {
       content: Buffer.from(text),
       oldBlock: toLf(parts.block),
@@ -80,15 +81,11 @@ export class LanguagesToml implements SharedFile {
     }
   }
 
-  private checkExtended(text: string): void {
+  private checkExtended(text: string, config: TomlTable): void {
     try {
       this.parse(text);
     } catch (cause) {
-      throw new SetupError(
-        `${this.path}: "language" or "language-server" is written in a form that cannot be added ` +
-          'to. Write them with [[language]] and [language-server.NAME] headers.',
-        { cause },
-      );
+      throw new SetupError(`${this.path}: ${adviceOnClash(config)}`, { cause });
     }
   }
 }

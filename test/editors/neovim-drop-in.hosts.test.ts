@@ -162,6 +162,18 @@ describe.each(SERIES)('Neovim %s', (series) => {
     expect(await editor.command('messages')).toBe('');
   });
 
+  test.each([
+    ['(integer) @number.inner', ['python_ideas']],
+    ['((integer) @_a (#make-range! "number.outer" @_a @_a))', ['python', 'python_additions']],
+  ])("beside Python's text object %s, a .pyideas file has those of %j", async (query, folders) => {
+    const home = copyOf(bare);
+    home.write(`${SITE}/queries/python/textobjects.scm`, query);
+    const files = await start(home).lua<string[]>(
+      'return vim.treesitter.query.get_files("python_ideas", "textobjects")',
+    );
+    expect(files.map((file) => file.split('/').at(-2))).toEqual(folders);
+  });
+
   test.each(FILES)('opening %s compiles only the queries that are drawn', async (name) => {
     const home = liveIn(copyOf(bare));
     addToInit(

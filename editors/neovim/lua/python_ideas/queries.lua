@@ -63,6 +63,18 @@ local function join(lists)
   return files
 end
 
+--- nvim-treesitter-textobjects for Neovim 0.11 joins nodes only by its directive `make-range!`.
+--- With our query, which does not use it, `aa` would leave an argument's comma behind.
+---@param kind string
+---@param python_files string[]
+---@return boolean
+local function needs_pythons_query(kind, python_files)
+  return kind == 'textobjects'
+    and vim.iter(python_files):any(function(path)
+      return table.concat(vim.fn.readfile(path)):find('#make-range!', 1, true) ~= nil
+    end)
+end
+
 --- Our query or else Python's, and then what the user has added to either.
 ---@param kind string
 ---@param is_included? boolean
@@ -70,7 +82,10 @@ end
 local function for_python_ideas(kind, is_included)
   local base, extensions = split(find_files('python_ideas', kind, is_included))
   local python_base, python_extensions = split(find_files('python', kind))
-  return join({ base[1] and base or python_base, python_extensions, extensions })
+  if not base[1] or needs_pythons_query(kind, python_base) then
+    base = join({ python_base, find_files('python_additions', kind) })
+  end
+  return join({ base, python_extensions, extensions })
 end
 
 --- Python's query with patterns for the additions, or else ours, and then what the user has added.

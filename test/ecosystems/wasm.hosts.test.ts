@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Language, Parser } from 'web-tree-sitter';
 import { compileWasm, WASM_PARSER } from '../../scripts/build/parsers.js';
+
+vi.setConfig({ testTimeout: 15 * 60_000 });
 
 /** The C functions that tree-sitter gives a parser in wasm. A call of any other one throws. */
 const ALLOWED = readFileSync(

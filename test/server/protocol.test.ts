@@ -181,7 +181,11 @@ describe('it keeps serving after', () => {
     const client = await startServer();
     const filler = 'y = 2\n'.repeat(MAX_LENGTH);
     expect(await client.open(`x = (\n${filler}`)).toMatchObject([
-      { code: 'file-too-large', severity: 2, message: expect.stringContaining('4,194,304') },
+      {
+        code: 'file-too-large',
+        severity: 2,
+        message: expect.stringContaining(MAX_LENGTH.toLocaleString('en')),
+      },
     ]);
     for (const [method, params] of REQUESTS) expect(await client.ask(method, params)).toBeNull();
     const shrink = { range: range(1, 0, MAX_LENGTH + 1, 0), text: '' };

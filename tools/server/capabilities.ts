@@ -23,6 +23,7 @@ export function serverCapabilities(client: ClientCapabilities): ServerCapabiliti
     foldingRangeProvider: true,
     selectionRangeProvider: true,
     hoverProvider: true,
+    documentFormattingProvider: true,
     // The rest is offered before it is known which other servers there are, since editors differ
     // in what they let a server register later.
     completionProvider: { triggerCharacters: ['.'], resolveProvider: true },

@@ -134,6 +134,7 @@ function answerWithOthers(
         asker.demand(rename(positionOf(params), validString(params.newName, 'newName'))),
     ),
   );
+  connection.onDocumentFormatting(handler((_, file) => () => workspace.proxy.format(file)));
   connection.onHover(
     handler((params, file) => {
       const [position, format] = [positionOf(params), hoverFormat(client)];

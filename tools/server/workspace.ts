@@ -1,6 +1,4 @@
 import {
-  LSPErrorCodes,
-  ResponseError,
   type CancellationToken,
   type ClientCapabilities,
   type Connection,
@@ -12,6 +10,7 @@ import {
 import { diagnosticsOf } from './features/diagnostics.js';
 import { Legend } from './features/legend.js';
 import { OpenFile } from './open-file.js';
+import { cancelled } from './protocol/errors.js';
 import { uriOf, validEdits, validString } from './protocol/params.js';
 import { Proxy } from './proxy/proxy.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
@@ -89,9 +88,7 @@ export class Workspace {
     token?: CancellationToken,
   ): Promise<Result | null> {
     return this.inTurn(() => {
-      if (token?.isCancellationRequested) {
-        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'the request was cancelled');
-      }
+      if (token?.isCancellationRequested) throw cancelled();
       const file = this.files.get(uriOf(params));
       return file && !file.isTooLarge ? work(file) : null;
     });

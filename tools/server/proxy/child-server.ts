@@ -56,10 +56,16 @@ class QuietWriter extends StreamMessageWriter {
   }
 }
 
+function noAnswerTo(method: string): string {
+  return `it gave no answer to ${method} in ${TIMEOUT_MS / 1000} s`;
+}
+
 /** One process of a server. */
 interface Run {
   connection: MessageConnection;
   kill(): void;
+  /** Gives up on this process, and starts another if the limit allows. */
+  fail(reason: string): void;
 }
 
 /** Somebody else's language server, kept running. Nothing that it does can block or end ours. */
@@ -94,7 +100,7 @@ export class ChildServer {
     if (this.capabilities) void this.run?.connection.sendNotification(method, params);
   }
 
-  /** Gives null if the server is not ready, dies or takes too long. Throws the error that it sends. */
+  /** Gives null if the server is not ready, dies or hangs. Throws the error that it sends. */
   async request<Result>(
     method: string,
     params: object,
@@ -105,7 +111,13 @@ export class ChildServer {
     const source = new CancellationTokenSource();
     try {
       const answer = run.connection.sendRequest<Result>(method, params, source.token);
-      return (await within(answer, TIMEOUT_MS, token)) ?? null;
+      const result = await within(
+        answer.then((it) => it ?? null),
+        TIMEOUT_MS,
+        token,
+      );
+      if (result === undefined && !token.isCancellationRequested) run.fail(noAnswerTo(method));
+      return result ?? null;
     } catch (error) {
       if (run === this.run && error instanceof ResponseError) throw error;
       return null;
@@ -130,17 +142,24 @@ export class ChildServer {
     const { process: child, kill } = spawnTied(this.launch.program);
     const [reader, writer] = [new TolerantReader(child.stdout), new QuietWriter(child.stdin)];
     const connection = createMessageConnection(reader, writer);
-    const timer = setTimeout(() => fail('it did not answer `initialize`'), TIMEOUT_MS);
-    const run: Run = { connection, kill: () => (clearTimeout(timer), kill()) };
     const startedAt = Date.now();
-    this.run = run;
-
     let lastWords = '';
     const fail = (reason: string): void => {
       if (run !== this.run) return;
       if (Date.now() - startedAt > HEALTHY_RUN_MS) this.crashes = 0;
       this.recover(lastWords ? `${reason} (${lastWords})` : reason);
     };
+    const timer = setTimeout(() => fail(noAnswerTo(InitializeRequest.method)), TIMEOUT_MS);
+    const run: Run = {
+      connection,
+      fail,
+      kill() {
+        clearTimeout(timer);
+        kill();
+      },
+    };
+    this.run = run;
+
     createInterface(child.stderr).on('line', (line) => {
       if (/\b(?:WARN|ERROR)\b/.test(line)) this.listener.log(line);
       lastWords = line.trim().slice(0, 300) || lastWords;

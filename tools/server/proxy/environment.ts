@@ -77,7 +77,7 @@ export class TrustedEnvironment {
    */
   withoutProjectImports(
     env: NodeJS.ProcessEnv,
-    toSource: (path: string) => string,
+    toSource = (path: string): string => path,
   ): { env: NodeJS.ProcessEnv; removed: string[] } {
     const entries = searchPath(env.PYTHONPATH);
     const kept = entries.filter((entry) => toSource(entry) === entry && this.trusts(entry));

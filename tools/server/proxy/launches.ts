@@ -13,7 +13,7 @@ import type { TrustedEnvironment } from './environment.js';
 
 export type ServerName = PythonServer | 'ruff';
 
-const COMMANDS: Record<ServerName, [program: string, ...args: string[]]> = {
+export const COMMANDS: Record<ServerName, [program: string, ...args: string[]]> = {
   ty: ['ty', 'server'],
   basedpyright: ['basedpyright-langserver', '--stdio'],
   pyright: ['pyright-langserver', '--stdio'],

@@ -1,12 +1,21 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FileChangeType, type FileEvent } from 'vscode-languageserver/node.js';
-import { Mirror } from '../../shadow/index.js';
+import { ancestry, Mirror } from '../../shadow/index.js';
+import { removeAfterOurEnd } from './process.js';
 import { FolderWatcher } from './watcher.js';
 
 /** File systems round the time of a change down, by as much as this. */
 const CLOCK_SLACK_MS = 20;
+
+const SETTINGS_FILES = [
+  'pyproject.toml',
+  'ruff.toml',
+  '.ruff.toml',
+  'ty.toml',
+  'pyrightconfig.json',
+];
 
 export interface MirrorListener {
   /** Files in the mirror have changed. */
@@ -19,12 +28,14 @@ export class LiveMirror {
   /** Settles when the mirror has all the changes that are known so far. */
   settled: Promise<void> = Promise.resolve();
   private readonly watcher: FolderWatcher;
+  private readonly callOffRemoval: () => void;
   private readonly outdated = new Set<string>();
 
   private constructor(
     readonly mirror: Mirror,
     private readonly listener: MirrorListener,
   ) {
+    this.callOffRemoval = removeAfterOurEnd(mirror.toMirror('/'));
     const isCopied = (folder: string): boolean => mirror.holds(join(folder, 'any'));
     this.watcher = new FolderWatcher(
       isCopied,
@@ -53,6 +64,7 @@ export class LiveMirror {
   dispose(): void {
     this.watcher.close();
     this.mirror.dispose();
+    this.callOffRemoval();
   }
 
   private update(path: string): void {
@@ -72,14 +84,21 @@ export class LiveMirror {
     });
   }
 
-  /** Runs `work`, and gives the event for what it has done to `path` in the mirror, if anything. */
+  /** Runs `work`, and gives the events for what it has done about `path` in the mirror. */
   private async change(path: string, work: () => Promise<void>): Promise<FileEvent[]> {
     const mirrored = this.mirror.toMirror(path);
-    const existed = existsSync(mirrored);
+    const [existed, since] = [existsSync(mirrored), Date.now() - CLOCK_SLACK_MS];
     await work().catch((error: Error) => this.listener.failed(error));
-    const uri = pathToFileURL(mirrored).href;
-    if (!existsSync(mirrored)) return existed ? [{ uri, type: FileChangeType.Deleted }] : [];
-    return [{ uri, type: existed ? FileChangeType.Changed : FileChangeType.Created }];
+    const exists = existsSync(mirrored);
+    if (exists === existed) return exists ? [event(mirrored, FileChangeType.Changed)] : [];
+    // The mirror's settings list the files that a pattern such as `tests/*.pyideas` matches.
+    const rewritten = ancestry(dirname(path))
+      .flatMap((folder) => SETTINGS_FILES.map((name) => this.mirror.toMirror(join(folder, name))))
+      .filter((file) => wasWrittenSince(file, since));
+    return [
+      event(mirrored, exists ? FileChangeType.Created : FileChangeType.Deleted),
+      ...rewritten.map((file) => event(file, FileChangeType.Changed)),
+    ];
   }
 
   private inTurn(work: () => Promise<FileEvent[]>): Promise<void> {
@@ -88,4 +107,12 @@ export class LiveMirror {
       if (events.length > 0) this.listener.changed(events);
     }));
   }
+}
+
+function event(path: string, type: FileChangeType): FileEvent {
+  return { uri: pathToFileURL(path).href, type };
+}
+
+function wasWrittenSince(path: string, time: number): boolean {
+  return existsSync(path) && statSync(path).mtimeMs >= time;
 }

@@ -65,6 +65,9 @@ export class Peer {
   private pause: NodeJS.Timeout | undefined;
   /** Counts the reasons to ask for diagnostics again, so that an outdated round can stop. */
   private round = 0;
+  /** Whether diagnostics are due. They wait for the answers that the user is waiting for. */
+  private isStale = false;
+  private openQuestions = 0;
 
   constructor(
     launches: readonly [Launch, ...Launch[]],
@@ -104,7 +107,9 @@ export class Peer {
     const params = question.params(translator, findings?.shadow === shadow ? findings : undefined);
     if (!params) return null;
     const about = { textDocument: { uri: this.uriOf(file) }, ...params };
-    const raw = await this.server.request<Raw>(question.method, about, token);
+    const raw = await this.aheadOfDiagnostics(
+      this.server.request<Raw>(question.method, about, token),
+    );
     return raw === null ? null : (question.answer(raw, translator, this) ?? null);
   }
 
@@ -123,7 +128,8 @@ export class Peer {
   refreshSoon(): void {
     this.round++;
     clearTimeout(this.pause);
-    this.pause = setTimeout(() => this.refresh(), TYPING_PAUSE_MS);
+    this.isStale = true;
+    if (this.openQuestions === 0) this.pause = setTimeout(() => this.refresh(), TYPING_PAUSE_MS);
   }
 
   /** Sends the server the open files that are new to it or have changed, and closes the others. */
@@ -159,6 +165,17 @@ export class Peer {
     this.forgetAll();
   }
 
+  private async aheadOfDiagnostics<Result>(answer: Promise<Result>): Promise<Result> {
+    this.openQuestions++;
+    clearTimeout(this.pause);
+    try {
+      return await answer;
+    } finally {
+      this.openQuestions--;
+      if (this.isStale) this.refreshSoon();
+    }
+  }
+
   private send(file: ShadowedFile, shadow: Shadow): void {
     const previous = this.shadows.get(file);
     const textDocument = { uri: this.uriOf(file), version: ++this.lastVersion };
@@ -179,6 +196,7 @@ export class Peer {
   /** Brings the server up to date. An edit of one file can change the diagnostics of all. */
   private refresh(): void {
     const round = ++this.round;
+    this.isStale = false;
     const pullAll = async (): Promise<void> => {
       this.synchronize();
       const age = (file: ShadowedFile): number => -this.versions.get(this.shadows.get(file)!)!;

@@ -1,3 +1,5 @@
+// Cleans up after this process however it ends. An exit handler is not enough for that, because
+// Helix ends a server that is slow to leave with SIGKILL.
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 
 export interface Program {
@@ -7,21 +9,37 @@ export interface Program {
   env: NodeJS.ProcessEnv;
 }
 
-/** Waits for the end of its input, and then kills the process group that its argument names. */
-const WATCHDOG = 'read -r line; kill -s KILL -- "-$1"';
-
 export interface TiedProcess {
   process: ChildProcessWithoutNullStreams;
   /** Kills the program and all that it has started. */
   kill: () => void;
 }
 
+const IS_WINDOWS = process.platform === 'win32';
+
 /**
- * Starts a program that cannot outlive this process. Closing its input is not enough, since a hung
- * server does not notice that. An exit handler is not either, since Helix ends us with SIGKILL.
+ * Has a shell run `command` once this process is gone, which the shell sees as the end of its
+ * input. `argument` is its `$1`. Returns the function that calls this off.
  */
+function afterOurEnd(command: string, argument: string): () => void {
+  const script = `read -r line; ${command}`;
+  const watchdog = spawn('/bin/sh', ['-c', script, 'pyideas-watchdog', argument], {
+    cwd: '/',
+    env: {},
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  }).on('error', () => undefined);
+  return () => void watchdog.kill('SIGKILL');
+}
+
+/** Removes a temporary folder once this process is gone. Returns the function that calls this off. */
+export function removeAfterOurEnd(folder: string): () => void {
+  return IS_WINDOWS ? () => undefined : afterOurEnd('command -p rm -rf -- "$1"', folder);
+}
+
+/** Starts a program that cannot outlive this process, even if it hangs and ignores its input. */
 export function spawnTied({ command, args, cwd, env }: Program): TiedProcess {
-  if (process.platform === 'win32') {
+  if (IS_WINDOWS) {
     // Node has Windows end a process's children with it.
     const child = spawn(command, args, { cwd, env, windowsHide: true });
     return { process: child, kill: () => void child.kill() };
@@ -31,11 +49,7 @@ export function spawnTied({ command, args, cwd, env }: Program): TiedProcess {
   const child = spawn(command, args, { cwd, env, detached: true });
   if (child.pid === undefined) return { process: child, kill: () => undefined };
   const group = child.pid;
-  const watchdog = spawn('/bin/sh', ['-c', WATCHDOG, 'pyideas-watchdog', String(group)], {
-    cwd: '/',
-    detached: true,
-    stdio: ['pipe', 'ignore', 'ignore'],
-  }).on('error', () => undefined);
+  const callOff = afterOurEnd('kill -s KILL -- "-$1"', String(group));
 
   let isKilled = false;
   const kill = (): void => {
@@ -46,7 +60,7 @@ export function spawnTied({ command, args, cwd, env }: Program): TiedProcess {
     } catch {
       // The whole group has ended already.
     }
-    watchdog.kill('SIGKILL');
+    callOff();
   };
   child.once('exit', kill);
   return { process: child, kill };

@@ -1,7 +1,7 @@
 import { MessageType, type ClientCapabilities } from 'vscode-languageserver/node.js';
 import { takesVersionedEdits } from '../features/edits.js';
 import { PYTHON_SERVERS, type Settings } from '../settings.js';
-import { NOT_FOUND, TrustedEnvironment } from './environment.js';
+import { NOT_FOUND, type TrustedEnvironment } from './environment.js';
 import { findServer, launchOf, type ServerName } from './launches.js';
 import { LiveMirror } from './live-mirror.js';
 import { Peer, type Reporter } from './peer.js';
@@ -10,7 +10,7 @@ import type { Purpose, ShadowedFile } from './shadowed-file.js';
 export interface ProjectContext {
   settings: Settings;
   client: ClientCapabilities;
-  workspaceFolders: readonly string[];
+  environment: TrustedEnvironment;
   reporter: Reporter;
   /** Whether a file is this project's to answer for. Others in its folder are only seen. */
   serves(file: ShadowedFile): boolean;
@@ -92,12 +92,7 @@ export class Project {
 
   private async start(): Promise<void> {
     const { root, context } = this;
-    const { settings, client, reporter } = context;
-    const environment = new TrustedEnvironment(
-      root,
-      context.workspaceFolders,
-      settings.environment,
-    );
+    const { settings, client, environment, reporter } = context;
     const { pythonServer, ruff } = settings;
     const checkers =
       pythonServer === 'auto' ? PYTHON_SERVERS : pythonServer === 'none' ? [] : [pythonServer];

@@ -1,23 +1,24 @@
-import { dirname } from 'node:path';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import {
-  LSPErrorCodes,
-  ResponseError,
   ShowMessageNotification,
   type CancellationToken,
   type Connection,
   type Diagnostic,
   type InitializeParams,
+  type TextEdit,
 } from 'vscode-languageserver/node.js';
 import { isInside, projectRoot } from '../../shadow/index.js';
 import type { OpenFile } from '../open-file.js';
+import { cancelled, outdated, Refusal } from '../protocol/errors.js';
 import { DEFAULT_SETTINGS, type Settings } from '../settings.js';
-import { holdsHome } from './environment.js';
+import { holdsHome, TrustedEnvironment } from './environment.js';
+import { formatting } from './features/formatting.js';
 import { withoutRepeats } from './findings.js';
 import type { Question, Reporter } from './peer.js';
 import { Project } from './project.js';
 import { pathOf, ShadowedFile, type Purpose } from './shadowed-file.js';
-import { Refusal } from './translator.js';
 import { TIMEOUT_MS, within } from './waiting.js';
 
 /** A client that was asked for its settings gets this long to answer before servers are started. */
@@ -154,6 +155,7 @@ export class Proxy {
         return null;
       });
       if (token.isCancellationRequested) throw cancelled();
+      if (answer === null && !peer.server.capabilities) fail(peer.signed('it has stopped'));
       return answer;
     };
     return {
@@ -172,6 +174,17 @@ export class Proxy {
     };
   }
 
+  async format(open: OpenFile): Promise<TextEdit[] | null> {
+    if (open.isPlainPython) return null;
+    const { text } = open.document;
+    // A buffer that was never saved gets the settings of the workspace.
+    const path =
+      pathOf(open.uri) ?? join(this.workspaceFolders[0] ?? homedir(), 'untitled.pyideas');
+    const edits = await formatting(text, path, this.environmentOf(this.rootFor(path)));
+    if (open.document.text !== text) throw outdated();
+    return edits;
+  }
+
   /** Ends the other servers and removes the mirrors. Requests that wait for them get null. */
   stop(): void {
     this.phase = 'stopped';
@@ -186,12 +199,18 @@ export class Proxy {
 
   private startProjects(): void {
     if (this.phase !== 'running') return;
-    const { settings, workspaceFolders, reporter } = this;
+    const { settings, reporter } = this;
     for (const root of this.roots.values()) {
       if (this.projects.has(root)) continue;
       const serves = (file: ShadowedFile): boolean => this.roots.get(file) === root;
       const client = this.client.capabilities;
-      const project = new Project(root, { settings, client, workspaceFolders, reporter, serves });
+      const project = new Project(root, {
+        settings,
+        client,
+        environment: this.environmentOf(root),
+        reporter,
+        serves,
+      });
       this.projects.set(root, project);
       for (const file of this.files.values()) if (isInside(root, file.path)) project.open(file);
     }
@@ -203,6 +222,10 @@ export class Proxy {
     return around.sort((a, b) => b.length - a.length)[0] ?? projectRoot(dirname(path));
   }
 
+  private environmentOf(root: string): TrustedEnvironment {
+    return new TrustedEnvironment(root, this.workspaceFolders, this.settings.environment);
+  }
+
   private projectOf(file: ShadowedFile): Project | undefined {
     return this.projects.get(this.roots.get(file) ?? '');
   }
@@ -210,12 +233,4 @@ export class Proxy {
   private projectsAround(file: ShadowedFile): Project[] {
     return [...this.projects.values()].filter(({ root }) => isInside(root, file.path));
   }
-}
-
-function cancelled(): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestCancelled, 'the request was cancelled');
-}
-
-function outdated(): ResponseError {
-  return new ResponseError(LSPErrorCodes.ContentModified, 'the text has changed');
 }

@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import {
-  LSPErrorCodes,
-  ResponseError,
   TextDocumentEdit,
   type Diagnostic,
   type Location,
@@ -22,20 +20,12 @@ import {
 } from '../../shadow/index.js';
 import { decodeSource } from '../../source/index.js';
 import { workspaceEdit, type FileEdits } from '../features/edits.js';
+import { Refusal } from '../protocol/errors.js';
 import { validPosition, validRange, validString } from '../protocol/params.js';
 import { splitByLines } from './line-edits.js';
 import { pathOf, type ShadowedFile } from './shadowed-file.js';
 
 const WORD = /[\w\P{ASCII}]/u;
-
-/** An answer that cannot be given. The message is meant for the user. */
-export class Refusal extends ResponseError {
-  constructor(reason: string) {
-    super(LSPErrorCodes.RequestFailed, reason);
-    // The library's constructor sets its own prototype.
-    Object.setPrototypeOf(this, Refusal.prototype);
-  }
-}
 
 /** A file that a server has named, as the editor knows it. */
 interface Target {

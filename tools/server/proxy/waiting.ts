@@ -1,12 +1,15 @@
 import { CancellationToken } from 'vscode-languageserver/node.js';
 
-/** How long another server may take to start or to answer. */
-export const TIMEOUT_MS = 60_000;
+const SETTING = Number(process.env.PYIDEAS_TOOL_TIMEOUT);
+/** How long another server may take to start or to answer, before it counts as hung. */
+export const TIMEOUT_MS = Math.min((SETTING > 0 ? SETTING : 60) * 1000, 2 ** 31 - 1);
 
 /** How long an answer of our own waits for those of the other servers. */
 const OWN_ANSWER_WAIT_MS = 200;
 /** How long the answer of one of them waits for the other's. */
 const OTHER_ANSWER_WAIT_MS = 1500;
+/** How long the first answer is waited for. An editor shows no menu of actions until it has ours. */
+const FIRST_ANSWER_WAIT_MS = 15_000;
 
 /** What `work` gives, or undefined if it takes longer than `milliseconds` or is cancelled. */
 export async function within<Result>(
@@ -27,8 +30,8 @@ export async function within<Result>(
 }
 
 /**
- * The answers of several servers, in their order, without those that are null or late. An answer is
- * late only if it holds up another, so a slow server is waited for when nobody else has one.
+ * The answers of several servers, in their order, without those that are null or late. A slow server
+ * is waited for longest when nobody else has an answer.
  */
 export async function gather<Answer>(
   pending: readonly Promise<Answer | null>[],
@@ -43,7 +46,7 @@ export async function gather<Answer>(
       if (answers[index] !== null) noteAnswer();
     }),
   );
-  if (!hasOwnAnswer) await Promise.race([firstAnswer, all]);
+  if (!hasOwnAnswer) await within(Promise.race([firstAnswer, all]), FIRST_ANSWER_WAIT_MS);
   await within(all, hasOwnAnswer ? OWN_ANSWER_WAIT_MS : OTHER_ANSWER_WAIT_MS);
   return answers.filter((answer) => answer !== null);
 }

@@ -5,9 +5,10 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver/node.js';
 import { isOfKind, linesOf, type ActionRequest } from '../../features/code-actions.js';
+import { Refusal } from '../../protocol/errors.js';
 import type { Question } from '../peer.js';
 import type { Asker } from '../proxy.js';
-import { Refusal, type Translator } from '../translator.js';
+import type { Translator } from '../translator.js';
 import { gather } from '../waiting.js';
 
 function changesAnything({ changes = {}, documentChanges = [] }: WorkspaceEdit): boolean {

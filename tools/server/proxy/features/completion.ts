@@ -11,9 +11,10 @@ import {
   type Position,
   type TextEdit,
 } from 'vscode-languageserver/node.js';
+import { Refusal } from '../../protocol/errors.js';
 import type { Peer, Question } from '../peer.js';
 import type { ShadowedFile } from '../shadowed-file.js';
-import { Refusal, type Translator } from '../translator.js';
+import type { Translator } from '../translator.js';
 import { at } from './shared.js';
 
 /** An editor may still show an older list while it has asked for a newer one. */

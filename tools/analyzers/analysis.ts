@@ -3,7 +3,6 @@ import type { Range } from '../../bindings/typescript/text/index.js';
 import {
   ancestry,
   isEnvironment,
-  isInside,
   isStream,
   Mirror,
   projectRoot,
@@ -16,7 +15,7 @@ import {
   type ShadowOptions,
   type ToolName,
 } from '../shadow/index.js';
-import { readSource } from '../source/index.js';
+import { isInside, readSource } from '../source/index.js';
 import type { Diagnostic, Fix } from '../syntax/index.js';
 import type { Analyzer, Report } from './analyzer.js';
 import { mypy } from './mypy.js';

@@ -1,15 +1,8 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { checkPaths, isPlainPythonName, type CheckPathsOptions } from '../check/index.js';
-import {
-  isInside,
-  isStream,
-  nameForStream,
-  requireTool,
-  ToolError,
-  type ToolName,
-} from '../shadow/index.js';
-import { saveSource, SourceError } from '../source/index.js';
+import { checkPaths, optionsForSource, type CheckPathsOptions } from '../check/index.js';
+import { isStream, nameForStream, requireTool, ToolError, type ToolName } from '../shadow/index.js';
+import { isInside, saveSource, SourceError } from '../source/index.js';
 import type { Diagnostic } from '../syntax/index.js';
 import { Analysis, type AnalysisOptions, type Tool } from './analysis.js';
 import { applySafeFixes } from './fixes.js';
@@ -104,14 +97,14 @@ async function lint(
   ruff: Tool,
   subjects: Subjects,
   targets: readonly string[],
-  { fix, pep463, plainPython }: CheckPathsOptions,
+  options: CheckPathsOptions,
 ): Promise<void> {
   let fixable = [...subjects];
   await analysis.run(ruff, targets);
-  for (let round = 0; fix && round < MAX_ROUNDS; round++) {
+  for (let round = 0; options.fix && round < MAX_ROUNDS; round++) {
     const changed: typeof fixable = [];
     for (const [path, file] of fixable) {
-      const rules = { pep463, plainPython: plainPython ?? isPlainPythonName(path) };
+      const rules = optionsForSource(file.source, options);
       if (await applySafeFixes(file, rules)) changed.push([path, file]);
     }
     if (changed.length === 0) return;

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import {
@@ -53,10 +54,11 @@ export const mypy: Analyzer = async ({ mirror, targets, run }) => {
         .some((folder) => named.has(folder)),
   );
   const flags = ['--output=json', '--no-error-summary', `--cache-dir=${cacheFolder()}`];
-  const output = await run([...flags, ...outermost, `./${PROBE.path}`]);
+  // When it finds nothing, mypy prints nothing. This report shows that it has run.
+  const receipt = `${mirror.toMirror(PROBE.path)}.xml`;
+  const output = await run([...flags, `--junit-xml=${receipt}`, ...outermost, `./${PROBE.path}`]);
   const lines = output.stdout.split('\n').filter((line) => line.startsWith('{'));
-  // Text in place of all JSON is a complaint, or does not come from mypy.
-  if (lines.length === 0 && output.stdout.trim()) return { output };
+  if (lines.length === 0 && (output.stdout.trim() || !existsSync(receipt))) return { output };
   const reports = readJson(`[${lines.join()}]`, toReports);
   const wasBlocked = output.status === 2 && reports?.some(({ code }) => code === 'syntax');
   if (!wasBlocked) return { output, reports: output.status > 1 ? undefined : reports };

@@ -12,6 +12,7 @@
 // reorders keywords, `[` or `=`, so a stand-in is found again by counting those.
 import { OPERAND_ENDS } from '../check/index.js';
 import { findGuarded, type ExceptExpression, type Handler } from '../shadow/index.js';
+import { lineEndingOf } from '../source/index.js';
 import { additionsIn, depthsOf, hasBreak, lastLineOf, printLines, readLines } from './words.js';
 import type { Line, Word } from './words.js';
 
@@ -102,8 +103,7 @@ class Cast {
     const blockComments = `(?:\\s*[\\r\\n][ \\t]{${indentation.length + 1},}#[^\\r\\n]*)*`;
     const [above] = new RegExp(`^[^\\r\\n]*${blockComments}`).exec(first.gap)!;
     first.gap = first.gap.slice(above.length);
-    const lineEnding = /\r\n?|\n/.exec(first.gap)![0];
-    const stub = blankWord(above + lineEnding + indentation);
+    const stub = blankWord(above + lineEndingOf(first.gap) + indentation);
     clause.words.unshift(this.#dress(stub, 'stub', 'try', 'try: pass'));
   }
 

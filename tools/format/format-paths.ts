@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
 import { span } from '../../bindings/typescript/text/index.js';
-import { isInside, isStream, nameForStream } from '../shadow/index.js';
+import { isStream, nameForStream } from '../shadow/index.js';
 import {
   decodeSource,
   encodeSource,
   findSources,
+  isInside,
   readSource,
   saveSource,
   SourceError,

@@ -1,5 +1,6 @@
 import { span, type Span } from '../../bindings/typescript/text/index.js';
 import { LineCache } from '../check/index.js';
+import { lineEndingOf } from '../source/index.js';
 import { spliceExpressions } from './expressions.js';
 import { findGuarded, readLine, type Line } from './lines.js';
 import { PRELUDE } from './scaffolding.js';
@@ -20,7 +21,7 @@ export class ShadowBuilder {
 
   build(text: string, { purpose = 'types' }: ShadowOptions = {}): Shadow {
     const lines = this.#lines.update(text);
-    const lineEnding = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+    const lineEnding = lineEndingOf(text);
     const inline = findInline(lines);
     const splices: Splice[] = [];
 

@@ -3,14 +3,7 @@ export { ShadowBuilder, shadowOf, type ShadowOptions } from './builder.js';
 export { toSourceFinding, type Finding } from './findings.js';
 export { findGuarded } from './lines.js';
 export { Mirror, type MirrorOptions } from './mirror.js';
-export {
-  ancestry,
-  isEnvironment,
-  isInside,
-  isStream,
-  nameForStream,
-  projectRoot,
-} from './paths.js';
+export { ancestry, isEnvironment, isStream, nameForStream, projectRoot } from './paths.js';
 export { mirrorFailure, PrivateFolder } from './private-folder.js';
 export {
   findTool,
@@ -27,3 +20,4 @@ export {
 export { mentionsScaffolding, restoreNames } from './scaffolding.js';
 export { needsTranslation, translateSettings } from './settings.js';
 export type { RangeEdit, Shadow } from './shadow.js';
+export { isInside } from '../source/index.js';

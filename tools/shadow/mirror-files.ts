@@ -1,9 +1,8 @@
 import type { Stats } from 'node:fs';
 import { readFile, stat, unlink, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { MAX_SOURCE_BYTES, readSource } from '../source/index.js';
+import { isInside, MAX_SOURCE_BYTES, readSource } from '../source/index.js';
 import { shadowOf, type ShadowOptions } from './builder.js';
-import { isInside } from './paths.js';
 import type { PrivateFolder } from './private-folder.js';
 import { needsTranslation, SETTINGS_FILE, translateSettings } from './settings.js';
 

@@ -1,10 +1,10 @@
 import { lstat, mkdir, readdir, realpath, rm, stat, symlink, unlink } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { IgnoreRules } from '../source/index.js';
+import { IgnoreRules, isInside } from '../source/index.js';
 import type { ShadowOptions } from './builder.js';
 import { absent, type MirrorFiles } from './mirror-files.js';
-import { ancestry, isEnvironment, isInside } from './paths.js';
+import { ancestry, isEnvironment } from './paths.js';
 import { FOLDER_PREFIX, type PrivateFolder } from './private-folder.js';
 import { SETTINGS_FILE } from './settings.js';
 

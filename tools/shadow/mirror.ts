@@ -1,8 +1,8 @@
 import { basename, dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { isInside } from '../source/index.js';
 import { MirrorFiles } from './mirror-files.js';
 import { MirrorFolders, type MirrorOptions } from './mirror-folders.js';
-import { isInside } from './paths.js';
 import { mirrorFailure, PrivateFolder } from './private-folder.js';
 import { mirroredEnvironment } from './search-paths.js';
 

@@ -1,12 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-
-/** Whether `path` is `folder` or lies below it. */
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
+import { basename, dirname, join, resolve } from 'node:path';
+import { isInside } from '../source/index.js';
 
 /** `folder` and the folders above it, the nearest first. */
 export function ancestry(folder: string): string[] {

@@ -2,9 +2,8 @@
 import { spawn } from 'node:child_process';
 import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
-import { describeSystemError } from '../source/index.js';
+import { describeSystemError, isInside } from '../source/index.js';
 import { beforeExit } from './cleanup.js';
-import { isInside } from './paths.js';
 
 export const TOOL_NAMES = ['ruff', 'ty', 'pyright', 'basedpyright', 'mypy'] as const;
 export type ToolName = (typeof TOOL_NAMES)[number];

@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { delimiter, join, resolve } from 'node:path';
-import { isInside } from './paths.js';
+import { isInside } from '../source/index.js';
 import { activeEnvironments } from './programs.js';
 
 /**

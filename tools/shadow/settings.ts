@@ -3,7 +3,7 @@
 // it matches are listed one by one.
 import { basename, dirname, relative, sep } from 'node:path';
 import { parse, stringify } from 'smol-toml';
-import { isInside } from './paths.js';
+import { isInside } from '../source/index.js';
 
 /** The files that tools may read settings from. */
 export const SETTINGS_FILE = /\.(?:toml|cfg|ini|json)$|^\.(?:git|gitignore|ignore|python-version)$/;
@@ -78,14 +78,24 @@ function translateValue(value: unknown, keys: string[], files: readonly string[]
     });
   }
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
-  const entries = Object.entries(value).map(([key, item]) => {
-    if (!isPattern(key) || style !== 'ruff')
-      return [key, translateValue(item, [...keys, key], files)];
-    const glob = key.replace(/^!/, '');
-    const choices = [...expandBraces(glob), ...matches(glob, files, style)];
-    return [`${key === glob ? '' : '!'}{${choices.join(',')}}`, item];
-  });
-  return Object.fromEntries(entries);
+  const table: Record<string, unknown> = {};
+  for (const [key, item] of Object.entries(value)) {
+    const translated = translateValue(item, [...keys, key], files);
+    for (const name of isPattern(key) && style === 'ruff' ? translateKey(key, files) : [key]) {
+      // Several patterns may name rules for one file.
+      const earlier = table[name];
+      table[name] = Array.isArray(earlier) ? earlier.concat(translated) : translated;
+    }
+  }
+  return table;
+}
+
+/** The patterns that stand for one key of a table such as ruff's `per-file-ignores`. */
+function translateKey(key: string, files: readonly string[]): string[] {
+  if (!key.startsWith('!')) return [key, ...matches(key, files, 'ruff')];
+  // "All files but these" has to stay one pattern, and ruff does not resolve `./` inside braces.
+  const listed = matches(key.slice(1), files, 'ruff').map((file) => file.slice('./'.length));
+  return [`!{${[...expandBraces(key.slice(1)), ...listed].join(',')}}`];
 }
 
 /**

@@ -53,8 +53,12 @@ export class Shadow {
   /** Where a cursor stands in the shadow, or nothing inside a token that only the source has. */
   toShadowPosition(position: Position): Position | undefined {
     const offset = this.sourceLines.offsetAt(position);
-    const found = this.map.toOutput(span(offset, offset));
-    return found && this.lines.positionAt(found.startIndex);
+    // Where scaffolding stands at the cursor, the cursor stays with what has just been typed.
+    const startsWord = /[\p{XID_Continue}]/u.test(this.source.charAt(offset));
+    const followsText = /[^\r\n]/.test(this.source.charAt(offset - 1));
+    const typed = followsText && !startsWord && this.map.toOutput(span(offset - 1, offset));
+    const found = typed || this.map.toOutput(span(offset, offset));
+    return found && this.lines.positionAt(found.endIndex);
   }
 
   /** The least range of the shadow that holds all of `range`. */

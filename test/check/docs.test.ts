@@ -18,8 +18,10 @@ test('every code has a section', () => {
   expect(sections.map(({ code }) => code)).toEqual(CODES);
 });
 
-// No text is known to get the last resort: incremental.test.ts provokes it with a foreign tree.
-test.each(sections.filter(({ code }) => code !== 'invalid-syntax'))(
+// These have no short example. incremental.test.ts provokes them.
+const WITHOUT_EXAMPLE = ['too-many-errors', 'invalid-syntax'];
+
+test.each(sections.filter(({ code }) => !WITHOUT_EXAMPLE.includes(code)))(
   'the example of $code gets that code, on the lines that are marked',
   async ({ code, examples: [example = ''] }) => {
     const marked = example

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Document } from '../../bindings/typescript/index.js';
-import { diagnose } from '../../tools/check/checker.js';
-import { Checker } from '../../tools/check/index.js';
+import { diagnose, MOST_ERRORS } from '../../tools/check/checker.js';
+import { Checker, PARSE_ON_DEMAND } from '../../tools/check/index.js';
 import { LineCache } from '../../tools/check/line-cache.js';
 import { readLine } from '../../tools/check/lines.js';
 import { Random } from '../support/random.js';
@@ -78,4 +78,18 @@ test('an error in the tree that nothing explains is still reported', async () =>
     { code: 'invalid-syntax', range: { start: { line: 1 } } },
   ]);
   broken.dispose();
+});
+
+test('checking stops at too many errors, and goes further once there are fewer', async () => {
+  const document = await Document.open(`${'$\n'.repeat(MOST_ERRORS + 9)}f(\n`, PARSE_ON_DEMAND);
+  const checker = new Checker();
+  const last = () => checker.check(document).slice(MOST_ERRORS - 1);
+  expect(last()).toMatchObject([
+    { code: 'invalid-character' },
+    { code: 'too-many-errors', range: { start: { line: MOST_ERRORS } } },
+  ]);
+  const range = { start: { line: 0, character: 0 }, end: { line: 10, character: 0 } };
+  document.edit([{ range, text: '' }], PARSE_ON_DEMAND);
+  expect(last()).toMatchObject([{ code: 'unclosed-bracket' }]);
+  document.dispose();
 });

@@ -3,15 +3,15 @@ import { span, Text, type Span } from '../../bindings/typescript/text/index.js';
 import type { Source } from '../source/index.js';
 import { checkBlocks } from './blocks.js';
 import { checkCodingLine } from './coding-line.js';
-import type { Finding } from './clauses.js';
+import { finding, type Finding } from './clauses.js';
 import type { DiagnosticCode } from './codes.js';
 import type { Diagnostic } from '../syntax/index.js';
-import { optionsForSource, type CheckOptions, type LineOptions } from './options.js';
+import { optionsForSource, type CheckOptions } from './options.js';
 import { findUnpairedQuotes } from './fragments.js';
 import { LineCache } from './line-cache.js';
 import { readLine, type Line } from './lines.js';
 import { checkScopes } from './scopes/statements.js';
-import { problem, severityOf, type Problem } from './problem.js';
+import { isError, problem, type Problem } from './problem.js';
 
 /** A text with its tree. */
 export type Parsed = Pick<Document, 'text' | 'tree' | 'positionAt'>;
@@ -22,26 +22,30 @@ export type Parsed = Pick<Document, 'text' | 'tree' | 'positionAt'>;
  */
 export const PARSE_ON_DEMAND: ParseLimits = { isCancelled: () => true };
 
+/** Checking stops at this many errors. Millions of them, as in a data file, would fill the memory. */
+export const MOST_ERRORS = 100_000;
+
 /** Checks one document again and again, and reads only the lines that changed in between. */
 export class Checker {
   readonly #options: CheckOptions;
-  readonly #lines: LineCache<Line>;
-  readonly #linesWithBarry: LineCache<Line>;
+  /** The lines as read without `barry_as_FLUFL`, and with it. */
+  readonly #caches = new Map<boolean, LineCache<Line>>();
+  /** How many of the lines that were read for the current text have an error. */
+  #errorsRead = 0;
 
   constructor(options: CheckOptions = {}) {
     this.#options = { ...options };
-    this.#lines = cacheFor(this.#options);
-    this.#linesWithBarry = cacheFor({ ...options, barryAsFlufl: true });
   }
 
   /** The document's diagnostics, in order. If none is an error, its tree has no error node. */
   check(document: Parsed): Diagnostic<DiagnosticCode>[] {
     const { text } = document;
-    let lines = this.#lines.update(text);
-    if (importsBarry(lines)) lines = this.#linesWithBarry.update(text);
-    const findings = findMistakes(lines, text, this.#options);
-    const diagnostics = findings.map(({ line, problem }) =>
-      toDiagnostic(document, problem, line.shift),
+    let lines = this.#readLines(text, false);
+    if (importsBarry(lines)) lines = this.#readLines(text, true);
+    const reachesEnd = this.#errorsRead <= MOST_ERRORS;
+    const findings = findMistakes(lines, text, this.#options, reachesEnd);
+    const diagnostics = limitErrors(findings, reachesEnd ? undefined : lines.at(-1)).map(
+      ({ line, problem }) => toDiagnostic(document, problem, line.shift),
     );
     const coding = checkCodingLine(text, this.#options.byteOrderMark || text.startsWith('\ufeff'));
     if (coding) diagnostics.push(toDiagnostic(document, coding, 0));
@@ -54,15 +58,28 @@ export class Checker {
         a.line - b.line || a.character - b.character,
     );
   }
+
+  #readLines(text: string, barryAsFlufl: boolean): readonly Line[] {
+    const options = { ...this.#options, barryAsFlufl };
+    const cache =
+      this.#caches.get(barryAsFlufl) ??
+      new LineCache((content, from) => {
+        const line = this.#errorsRead > MOST_ERRORS ? undefined : readLine(content, from, options);
+        if (line?.problems.some(isError)) this.#errorsRead++;
+        return line;
+      });
+    this.#errorsRead = 0;
+    const lines = cache.update(text);
+    // A cache that lacks the end of the text is of no use for the next one.
+    if (this.#errorsRead > MOST_ERRORS) this.#caches.delete(barryAsFlufl);
+    else this.#caches.set(barryAsFlufl, cache);
+    return lines;
+  }
 }
 
 /** Checks a document once. */
 export function diagnose(document: Parsed, options?: CheckOptions): Diagnostic<DiagnosticCode>[] {
   return new Checker(options).check(document);
-}
-
-function cacheFor(options: LineOptions): LineCache<Line> {
-  return new LineCache((text, from) => readLine(text, from, options));
 }
 
 function importsBarry(lines: readonly Line[]): boolean {
@@ -73,14 +90,28 @@ function importsBarry(lines: readonly Line[]): boolean {
   return false;
 }
 
-function findMistakes(lines: readonly Line[], text: string, options: CheckOptions): Finding[] {
+function findMistakes(
+  lines: readonly Line[],
+  text: string,
+  options: CheckOptions,
+  reachesEnd: boolean,
+): Finding[] {
   const unpaired = findUnpairedQuotes(lines, text);
   if (unpaired) {
     const { findings } = checkBlocks(lines.slice(0, unpaired.index), options, false);
     return [...findings, unpaired.finding];
   }
-  const { findings, soundLines } = checkBlocks(lines, options, true);
+  const { findings, soundLines } = checkBlocks(lines, options, reachesEnd);
   return findings.concat(checkScopes(soundLines, text));
+}
+
+/** Cuts the findings off at the limit, and says so. `lastRead` is the line where reading stopped. */
+function limitErrors(findings: Finding[], lastRead: Line | undefined): Finding[] {
+  const errors = findings.filter(({ problem }) => isError(problem));
+  const stop = errors[MOST_ERRORS]?.line ?? lastRead;
+  if (!stop) return findings;
+  const notice = finding(stop, 'too-many-errors', 'there are too many errors; checking stops here');
+  return [...errors.slice(0, MOST_ERRORS), notice];
 }
 
 /** The error of a byte-order mark with another encoding's name, which `source.text` cannot show. */
@@ -111,7 +142,8 @@ function toDiagnostic(
     end: document.positionAt(endIndex + shift),
   });
   const { code, message, repair } = found;
-  const diagnostic = { range: rangeOf(found), code, severity: severityOf(found), message };
+  const severity = isError(found) ? 'error' : 'warning';
+  const diagnostic: Diagnostic<DiagnosticCode> = { range: rangeOf(found), code, severity, message };
   if (!repair) return diagnostic;
   const edits = repair.edits.map((edit) => ({ range: rangeOf(edit), text: edit.text })).reverse();
   return { ...diagnostic, fix: { title: repair.title, certain: repair.certain, edits } };

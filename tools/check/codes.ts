@@ -54,6 +54,7 @@ export const CODES = [
   'invalid-encoding',
   'python-2',
   'too-deep',
+  'too-many-errors',
   'invalid-syntax',
 ] as const;
 

@@ -32,8 +32,9 @@ export function additionWarning(at: Span, addition: string): Problem {
   return problem('addition-in-py-file', at, message);
 }
 
-export function severityOf({ code }: Problem): 'error' | 'warning' {
-  return code === 'addition-in-py-file' ? 'warning' : 'error';
+/** Every problem is an error, but for that one warning. */
+export function isError({ code }: Problem): boolean {
+  return code !== 'addition-in-py-file';
 }
 
 export function through(first: Span, last: Span): Span {

@@ -21,12 +21,30 @@ function* batches(document: Document): Generator<Range> {
   }
 }
 
+/**
+ * Tree-sitter balances a list only 65,535 items at a time, so in a far longer one each step of a
+ * query is slower than the last. Colouring three million items takes minutes.
+ */
+const MOST_CHILDREN = 2_000_000;
+
+/** Whether the code holds a list so long that it is printed without colour. */
+function isTooLongToColor({ tree }: Document): boolean {
+  const pending = [tree.rootNode];
+  for (let node; (node = pending.pop());) {
+    if (node.childCount > MOST_CHILDREN) return true;
+    if (node.descendantCount <= MOST_CHILDREN) continue;
+    for (const child of node.children)
+      if (child.descendantCount > MOST_CHILDREN) pending.push(child);
+  }
+  return false;
+}
+
 type Marker = (text: string, style?: Style) => string;
 
 function* markUp(document: Document, mark: Marker): Generator<string> {
   const text = printable(document.text);
   let written = 0;
-  for (const batch of batches(document)) {
+  for (const batch of isTooLongToColor(document) ? [] : batches(document)) {
     for (const { range, name } of document.highlights(batch)) {
       const style = styleOf(name);
       if (!style) continue;

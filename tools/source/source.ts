@@ -10,6 +10,7 @@ import {
   UTF8,
 } from './encodings/names.js';
 import { SourceError } from './error.js';
+import { lineEndingOf, type LineEnding } from './line-ending.js';
 import { checkSize } from './size.js';
 
 /** A file's text, with all that it takes to write it back. */
@@ -22,17 +23,12 @@ export interface Source {
   readonly encoding: string;
   readonly bom: boolean;
   /** The file's first line ending, which new lines should use too. */
-  readonly lineEnding: '\n' | '\r\n' | '\r';
+  readonly lineEnding: LineEnding;
   readonly bytes: Buffer;
 }
 
 const BOM = '\ufeff';
 const REPLACEMENT = '\ufffd';
-
-/** The first line ending of a text, or LF if it has none. */
-export function lineEndingOf(text: string): Source['lineEnding'] {
-  return (/\r\n?|\n/.exec(text)?.[0] ?? '\n') as Source['lineEnding'];
-}
 
 function place(path: string, text: string, offset: number): string {
   const position = Text.of(text).positionAt(offset);

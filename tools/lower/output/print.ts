@@ -1,4 +1,5 @@
 import { span, type Span, type SpanIndex } from '../../../bindings/typescript/text/index.js';
+import { lineEndingOf } from '../../source/index.js';
 import { lineStart, type Mapping } from '../../syntax/index.js';
 import type { Code, Piece } from './code.js';
 
@@ -27,7 +28,7 @@ export class Printer {
     private readonly source: string,
     private readonly strings: SpanIndex<Span>,
   ) {
-    this.lineEnding = /\r\n?|\n/.exec(source)?.[0] ?? '\n';
+    this.lineEnding = lineEndingOf(source);
   }
 
   print(lines: readonly Line[]): this {

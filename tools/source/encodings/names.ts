@@ -20,29 +20,24 @@ export function normalSpelling(name: string): string {
   return /^(latin-1|iso-8859-1|iso-latin-1)(-|$)/.test(spelling) ? 'latin-1' : spelling;
 }
 
-/** Each name that Python knows, with its codec. */
-const CODECS = new Map(
-  Object.entries(OTHER_NAMES).flatMap(([codec, others]) =>
-    `${codec} ${others}`
-      .trim()
-      .split(' ')
-      .map((name) => [name, codec]),
+const CODEC_BY_OTHER_NAME = new Map(
+  Object.entries(OTHER_NAMES).flatMap(([codec, names]) =>
+    (names.match(/\S+/g) ?? []).map((name) => [name, codec]),
   ),
 );
 
 /** The codec that Python would use for this name in a coding line, such as `shift_jis` for `SJIS`. */
 export function pythonCodec(name: string): string | undefined {
   const key = normalSpelling(name).replace(/-+/g, '_').replace(/^_|_$/g, '');
-  // Python takes a dot for an underscore in a codec's other names, but not in its own.
-  const undotted = key.replaceAll('.', '_');
-  return (
-    CODECS.get(key) ?? (Object.hasOwn(OTHER_NAMES, undotted) ? undefined : CODECS.get(undotted))
-  );
+  const codec = CODEC_BY_OTHER_NAME.get(key) ?? CODEC_BY_OTHER_NAME.get(key.replaceAll('.', '_'));
+  return codec ?? (Object.hasOwn(OTHER_NAMES, key) ? key : undefined);
 }
 
 /** The codec that a name unknown to Python is meant for: `utf8-unix` and `cp-1252` are clear enough. */
 export function intendedCodec(name: string): string | undefined {
   const letters = (text: string): string => text.toLowerCase().replace(/[-_.]/g, '');
   const meant = letters(name.replace(/-(unix|dos|mac)$/i, '')).replace(/^win(?=\d)/, 'cp');
-  return [...CODECS].find(([known]) => letters(known) === meant)?.[1];
+  return Object.keys(OTHER_NAMES).find((codec) =>
+    letters(`${codec} ${OTHER_NAMES[codec]}`).trim().split(' ').includes(meant),
+  );
 }

@@ -21,6 +21,7 @@ const KEYS: Record<string, string> = {
   '<esc>': '\x1b[27u',
   '<backspace>': '\x7f',
   '<tab>': '\t',
+  '<C-x>': '\x18',
   '\n': '\r',
 };
 
@@ -52,7 +53,7 @@ export class Helix {
 
   /** Sends keys such as `ofoo<esc>`, and does not wait. A line feed is Enter. */
   press(keys: string): void {
-    const sent = keys.replace(/<\w+>|\n/g, (name) => KEYS[name] ?? name);
+    const sent = keys.replace(/<[\w-]+>|\n/g, (name) => KEYS[name] ?? name);
     const bytes = [...Buffer.from(sent)].map((byte) => byte.toString(16));
     // tmux limits the length of a command.
     while (bytes.length > 0) this.tmux('send-keys', '-H', ...bytes.splice(0, 1000));

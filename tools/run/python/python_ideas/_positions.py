@@ -24,19 +24,20 @@ CHOICE, SUBJECT = "choice", "subject"
 NO_LINE = -1 if sys.version_info >= (3, 10) else 0
 
 
-def walk(tree: _ast.AST) -> "Iterator[Any]":
-    """Every node of a tree, as from `ast.walk`.
+def walk(tree: _ast.AST) -> "list[Any]":
+    """The nodes of a tree, but for `Load` and `Store`.
 
     It follows only fields: IPython gives nodes a `parent`, even those that all trees share.
     """
-    pending = [tree]
-    while pending:
-        node = pending.pop()
-        yield node
+    nodes: list[Any] = [tree]
+    for node in nodes:
         for field in node._fields:
             value = getattr(node, field, None)
-            children = value if isinstance(value, list) else [value]
-            pending += [child for child in children if isinstance(child, _ast.AST)]
+            if type(value) is list:
+                nodes += [child for child in value if isinstance(child, _ast.AST)]
+            elif field != "ctx" and isinstance(value, _ast.AST):
+                nodes.append(value)
+    return nodes
 
 
 def blocks(tree: _ast.AST) -> "Iterator[list[Any]]":
@@ -53,18 +54,16 @@ def blocks(tree: _ast.AST) -> "Iterator[list[Any]]":
 
 def _bookkeeping(statement: "Any", role_of: "Callable[[str], str]") -> "list[Any]":
     """The nodes of a statement that only look after the lowering's own variables."""
-
-    def roles(*nodes: "Any") -> "set[str]":
-        names = (name for node in nodes for name in walk(node) if isinstance(name, _ast.Name))
-        return {role_of(name.id) for name in names}
-
     if isinstance(statement, (_ast.Delete, _ast.Assign)):
         targets = {role_of(getattr(target, "id", "")) for target in statement.targets}
         value = getattr(statement, "value", None)
         drops = value is None or (isinstance(value, _ast.Constant) and value.value is None)
-        return [*walk(statement)] if targets == {CHOICE} or (drops and "" not in targets) else []
+        return walk(statement) if targets == {CHOICE} or (drops and "" not in targets) else []
     head = getattr(statement, "test", None) or getattr(statement, "subject", None)
-    return [statement, *walk(head)] if head and roles(head) in ({CHOICE}, {SUBJECT}) else []
+    # The variable stands alone, after `not`, or before `==`.
+    name = getattr(head, "operand", None) or getattr(head, "left", head)
+    is_dispatch = head and role_of(getattr(name, "id", "")) in (CHOICE, SUBJECT)
+    return [statement, *walk(head)] if head and is_dispatch else []
 
 
 def hide_bookkeeping(tree: _ast.AST, role_of: "Callable[[str], str]") -> None:
@@ -88,7 +87,7 @@ class Origins:
     """Maps places in lowered code to the source. The table comes from ../../positions.ts."""
 
     def __init__(self, table: bytes) -> None:
-        numbers = [int(word) for word in table.split()]
+        numbers = list(map(int, table.split()))
         self.runs = list(zip(numbers[0::6], numbers[1::6]))
         self.starts = list(zip(numbers[2::6], numbers[3::6]))
         self.ends = list(zip(numbers[4::6], numbers[5::6]))
@@ -106,14 +105,27 @@ class Origins:
         origin = self.find(start)
         return origin, max(origin, self.find(end, is_end=True))
 
+    def _whole_lines(self) -> "dict[int, int]":
+        """The source's line for each line that was copied unchanged, as most are."""
+        lines = {}
+        for (line, column), origin, end in zip(self.runs, self.starts, self.ends):
+            lines[line] = origin[0] if column == origin[1] == end[0] == 0 else 0
+        return lines
+
     def relocate_tree(self, tree: _ast.AST) -> None:
+        whole_line = self._whole_lines().get
         for node in walk(tree):
-            if hasattr(node, "end_col_offset"):
-                start, end = self.find_span(
-                    (node.lineno, node.col_offset), (node.end_lineno, node.end_col_offset)
-                )
-                node.lineno, node.col_offset = start
-                node.end_lineno, node.end_col_offset = end
+            if not hasattr(node, "end_col_offset"):
+                continue
+            line = whole_line(node.lineno)
+            if line and node.lineno == node.end_lineno:
+                node.lineno = node.end_lineno = line
+                continue
+            start, end = self.find_span(
+                (node.lineno, node.col_offset), (node.end_lineno, node.end_col_offset)
+            )
+            node.lineno, node.col_offset = start
+            node.end_lineno, node.end_col_offset = end
 
     def relocate_code(self, code: "CodeType") -> "CodeType":
         """The same for compiled code, in the format of Python 3.11 and later."""

@@ -57,6 +57,12 @@ test('mypy may be told to ignore all errors', () => {
   expect(findings(new Project(files, ENV), 'mypy')).toEqual([]);
 });
 
+test('a tool sees nothing of the one before it', () => {
+  const project = new Project({ 'a.pyideas': 'x = 1 except KeyError: 0\n' }, ENV);
+  const outcome = project.run(['check', '--with=mypy', '--with=ty', '.']);
+  expect(outcome).toEqual({ status: 0, stdout: '', stderr: '' });
+});
+
 describe('ruff', () => {
   const UNDEFINED = 's = "😀" except KeyError: "😀" + nope\r\n';
 

@@ -36,7 +36,7 @@ test.each([
   async (_, settings, seed) => {
     const modules = [];
     for (const path of new Random(seed).sample(stdlibFiles(), SAMPLE)) {
-      const name = `m${modules.length}.pyideas`;
+      const name: string = `m${modules.length}.pyideas`;
       modules.push({ name, ...(await sow(readStdlib(path), { seed: seed + modules.length })) });
     }
     const files = Object.fromEntries(modules.map(({ name, text }) => [`src/${name}`, text]));

@@ -56,7 +56,13 @@ export const mypy: Analyzer = async ({ mirror, targets, run }) => {
   const flags = ['--output=json', '--no-error-summary', `--cache-dir=${cacheFolder()}`];
   // When it finds nothing, mypy prints nothing. This report shows that it has run.
   const receipt = `${mirror.toMirror(PROBE.path)}.xml`;
-  const output = await run([...flags, `--junit-xml=${receipt}`, ...outermost, `./${PROBE.path}`]);
+  // The next tool must not find the probe.
+  const output = await run([
+    ...flags,
+    `--junit-xml=${receipt}`,
+    ...outermost,
+    `./${PROBE.path}`,
+  ]).finally(() => mirror.release(PROBE.path));
   const lines = output.stdout.split('\n').filter((line) => line.startsWith('{'));
   if (lines.length === 0 && (output.stdout.trim() || !existsSync(receipt))) return { output };
   const reports = readJson(`[${lines.join()}]`, toReports);

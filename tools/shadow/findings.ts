@@ -1,6 +1,6 @@
 // Decides what a tool's finding about a shadow means for the source.
 import { span, type Range } from '../../bindings/typescript/text/index.js';
-import { FIRST, mentionsScaffolding, RAISES, restoreNames } from './scaffolding.js';
+import { CAUGHT, FIRST, mentionsScaffolding, RAISES, restoreNames } from './scaffolding.js';
 import type { Shadow } from './shadow.js';
 
 /** What a tool says about a range. */
@@ -39,6 +39,10 @@ function isArtefact(shadow: Shadow, { range, code, message }: Finding): boolean 
   const { before, marked, after } = textAround(shadow, range);
   // In `save() except OSError as e: log(e)`, only the comprehension uses the value of `log(e)`.
   if (code === 'func-returns-value') return before.endsWith(`${FIRST}([(`);
+  // A rule about calls, such as one against calls in a default value, has met one of ours.
+  if (marked.startsWith(`${RAISES}(`)) return !WRONG_ARGUMENT.has(code);
+  if (marked.startsWith(`${CAUGHT}(`)) return true;
+  if (code === 'reportCallInDefaultInitializer') return marked.startsWith(`${FIRST}(`);
   // An alias that is bound by `:=` is no attribute of its class, and mypy looks it up too early.
   const isRenamedAlias = /^\S+$/.test(marked) && restoreNames(marked) !== marked;
   const isUnresolved = code === 'name-defined' || message === 'Expression has type "Any"';

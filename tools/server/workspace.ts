@@ -15,6 +15,12 @@ import { uriOf, validEdits, validString } from './protocol/params.js';
 import { Proxy } from './proxy/proxy.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
 
+/**
+ * An editor asks for completions right after a keystroke. Passed on before our own diagnostics are
+ * made, that request is worked on meanwhile.
+ */
+const COMPLETION_HEAD_START_MS = 5;
+
 export interface AboutDocument {
   textDocument: TextDocumentIdentifier;
 }
@@ -22,6 +28,7 @@ export interface AboutDocument {
 /** The open files. Work on them runs in the order of its arrival, one piece at a time. */
 export class Workspace {
   private readonly files = new Map<string, OpenFile>();
+  private readonly unpublished = new Set<OpenFile>();
   private settings = DEFAULT_SETTINGS;
   private readonly client: ClientCapabilities;
   readonly proxy: Proxy;
@@ -58,7 +65,8 @@ export class Workspace {
       if (!file) throw new Error(`${uriOf(params)} is not open`);
       file.change(validEdits(params.contentChanges), params.textDocument.version);
       this.proxy.changed(file);
-      this.publish(file);
+      if (this.proxy.hasChecker(file)) this.publishSoon(file);
+      else this.publish(file);
     });
   }
 
@@ -97,12 +105,23 @@ export class Workspace {
   /** Returns whether the file was open. */
   private forget(uri: string): boolean {
     const file = this.files.get(uri);
-    if (file) this.proxy.closed(file);
-    file?.document.dispose();
+    if (!file) return false;
+    this.proxy.closed(file);
+    this.unpublished.delete(file);
+    file.document.dispose();
     return this.files.delete(uri);
   }
 
+  private publishSoon(file: OpenFile): void {
+    this.unpublished.add(file);
+    const publish = (): void => {
+      if (this.unpublished.has(file)) this.publish(file);
+    };
+    setTimeout(() => this.notified('didChange', publish), COMPLETION_HEAD_START_MS);
+  }
+
   private publish(file: OpenFile): void {
+    this.unpublished.delete(file);
     const others = this.proxy.diagnosticsOf(file);
     void this.connection.sendDiagnostics(diagnosticsOf(file, others, this.client));
   }

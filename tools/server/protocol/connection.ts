@@ -13,7 +13,7 @@ import {
   type ResponseMessage,
 } from 'vscode-languageserver/node.js';
 import { isObject } from './params.js';
-import { FlushingWriter, TolerantReader } from './transport.js';
+import { DirectWriter, TolerantReader } from './transport.js';
 
 type Phase = 'starting' | 'serving' | 'shut down';
 
@@ -51,7 +51,7 @@ export function connect(
   output: Writable,
   idle: () => Promise<unknown>,
 ): Connection {
-  const [reader, writer] = [new TolerantReader(input), new FlushingWriter(output)];
+  const [reader, writer] = [new TolerantReader(input), new DirectWriter(output)];
   let phase: Phase = 'starting';
 
   const refuse = (id: ResponseMessage['id'], error: ResponseError): void => {

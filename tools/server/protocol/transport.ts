@@ -1,12 +1,13 @@
-import type { Readable } from 'node:stream';
+import type { Readable, Writable } from 'node:stream';
 import {
   AbstractMessageReader,
+  AbstractMessageWriter,
   Disposable,
   ExitNotification,
-  StreamMessageWriter,
   type DataCallback,
   type Message,
   type MessageReader,
+  type MessageWriter,
 } from 'vscode-languageserver/node.js';
 import { FrameSplitter } from './frames.js';
 
@@ -35,14 +36,26 @@ export class TolerantReader extends AbstractMessageReader implements MessageRead
   }
 }
 
-/** Writes messages, and can tell when they have all left. */
-export class FlushingWriter extends StreamMessageWriter {
+/**
+ * Writes each message at once and in one piece, where the library's writer takes several turns of
+ * the event loop. A write never fails: a reader that has gone is reported by `onClose`.
+ */
+export class DirectWriter extends AbstractMessageWriter implements MessageWriter {
   /** Settles when all that was written so far has left, or cannot. */
-  flushed: Promise<unknown> = Promise.resolve();
+  flushed = Promise.resolve();
 
-  override write(message: Message): Promise<void> {
-    const written = super.write(message);
-    this.flushed = written.catch(() => undefined);
-    return written;
+  constructor(private readonly output: Writable) {
+    super();
+    output.on('error', () => this.fireClose()).on('close', () => this.fireClose());
+  }
+
+  write(message: Message): Promise<void> {
+    const body = Buffer.from(JSON.stringify(message));
+    const frame = Buffer.concat([Buffer.from(`Content-Length: ${body.length}\r\n\r\n`), body]);
+    return (this.flushed = new Promise((resolve) => this.output.write(frame, () => resolve())));
+  }
+
+  end(): void {
+    this.output.end();
   }
 }

@@ -12,15 +12,13 @@ import {
   PublishDiagnosticsNotification,
   ResponseError,
   ShowMessageNotification,
-  StreamMessageWriter,
   WorkspaceFoldersRequest,
   type InitializeParams,
-  type Message,
   type MessageConnection,
   type PublishDiagnosticsParams,
   type ServerCapabilities,
 } from 'vscode-languageserver/node.js';
-import { TolerantReader } from '../protocol/transport.js';
+import { DirectWriter, TolerantReader } from '../protocol/transport.js';
 import { spawnTied, type Program } from './process.js';
 import { TIMEOUT_MS, within } from './waiting.js';
 
@@ -46,14 +44,6 @@ export interface ChildListener {
   diagnosticsOutdated(): void;
   log(message: string): void;
   show(type: MessageType, message: string): void;
-}
-
-/** A write to a dead server fails. The library would leave that rejection unhandled. */
-class QuietWriter extends StreamMessageWriter {
-  override write(message: Message): Promise<void> {
-    super.write(message).catch(() => undefined);
-    return Promise.resolve();
-  }
 }
 
 function noAnswerTo(method: string): string {
@@ -97,7 +87,12 @@ export class ChildServer {
   }
 
   notify(method: string, params: object): void {
-    if (this.capabilities) void this.run?.connection.sendNotification(method, params);
+    if (!this.capabilities) return;
+    try {
+      void this.run?.connection.sendNotification(method, params);
+    } catch {
+      // The library throws once the server's input has closed. Its end is about to be reported.
+    }
   }
 
   /** Gives null if the server is not ready, dies or hangs. Throws the error that it sends. */
@@ -140,7 +135,7 @@ export class ChildServer {
 
   private start(): void {
     const { process: child, kill } = spawnTied(this.launch.program);
-    const [reader, writer] = [new TolerantReader(child.stdout), new QuietWriter(child.stdin)];
+    const [reader, writer] = [new TolerantReader(child.stdout), new DirectWriter(child.stdin)];
     const connection = createMessageConnection(reader, writer);
     const startedAt = Date.now();
     let lastWords = '';

@@ -118,6 +118,11 @@ export class Proxy {
     }
   }
 
+  hasChecker(open: OpenFile): boolean {
+    const file = this.files.get(open);
+    return Boolean(file && this.projectOf(file)?.peers.get('types')?.server.capabilities);
+  }
+
   diagnosticsOf(open: OpenFile): Diagnostic[] {
     const file = this.files.get(open);
     const peers = file && !open.isTooLarge ? this.projectOf(file)?.peers.values() : undefined;

@@ -84,7 +84,9 @@ export class Translator {
 
   /** A text for the user, without the mirror's paths. Undefined if it speaks of scaffolding. */
   text(text: string): string | undefined {
-    const restored = restoreNames(this.context.mirror.scrub(validString(text, 'text')));
+    // Both have this word in their names. A list of completions holds thousands of texts without it.
+    if (!validString(text, 'text').includes('pyideas')) return text;
+    const restored = restoreNames(this.context.mirror.scrub(text));
     return mentionsScaffolding(restored) ? undefined : restored;
   }
 
@@ -95,6 +97,7 @@ export class Translator {
     if (!content) return undefined;
     if (typeof content === 'string') return this.text(content) as Content | undefined;
     const value = this.text(content.value);
+    if (value === content.value) return content;
     return value === undefined ? undefined : { ...(content as Content & object), value };
   }
 

@@ -61,12 +61,14 @@ export class Completions {
           ? { items: raw, isIncomplete: false }
           : raw;
         const list = ++this.lastList;
-        this.lists.set(list, { peer, file: translator.file, originals });
+        const isResolvable = peer.server.capabilities?.completionProvider?.resolveProvider;
+        if (isResolvable) this.lists.set(list, { peer, file: translator.file, originals });
         this.lists.delete(list - REMEMBERED_LISTS);
         const items: CompletionItem[] = [];
         originals.forEach((original, index) => {
           const item = this.translate(original, translator);
-          if (item) items.push(Object.assign(item, { data: [list, index] }));
+          if (item && isResolvable) item.data = [list, index];
+          if (item) items.push(item);
         });
         return { isIncomplete, items };
       },
@@ -78,7 +80,7 @@ export class Completions {
     const [list, index] = Array.isArray(item?.data) ? (item.data as number[]) : [];
     const { peer, file, originals } = this.lists.get(list!) ?? {};
     const original = originals?.[index!];
-    if (!original || !peer?.server.capabilities?.completionProvider?.resolveProvider) return item;
+    if (!original || !peer) return item;
     const translator = peer.translator(file!);
     const resolved = await peer.server
       .request<CompletionItem>(CompletionResolveRequest.method, original, token)
@@ -110,6 +112,7 @@ export class Completions {
     if ((edit && !textEdit) || (item.additionalTextEdits && !additionalTextEdits)) return undefined;
 
     const declared = this.client.textDocument?.completion?.completionItem;
+    const details = declared?.labelDetailsSupport ? item.labelDetails : undefined;
     return {
       label,
       kind: item.kind && this.knownKind(item.kind),
@@ -121,7 +124,10 @@ export class Completions {
       insertTextFormat: item.insertTextFormat,
       textEdit,
       additionalTextEdits,
-      labelDetails: declared?.labelDetailsSupport ? item.labelDetails : undefined,
+      labelDetails: details && {
+        detail: translator.documentation(details.detail),
+        description: translator.documentation(details.description),
+      },
       tags: declared?.tagSupport ? item.tags : undefined,
       deprecated: declared?.deprecatedSupport ? item.deprecated : undefined,
       preselect: declared?.preselectSupport ? item.preselect : undefined,

@@ -18,6 +18,8 @@ export {
   lowerPaths,
   lowerDocument,
   lowerStatementAt,
+  type CopiedFile,
+  type CopyPathsOptions,
   type LowerPathsOptions,
   type LoweredFile,
   type Lowered,

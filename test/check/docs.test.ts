@@ -4,10 +4,10 @@ import { CODES } from '../../tools/check/codes.js';
 import { check, fix } from '../../tools/check/index.js';
 import { formatDiagnostics } from '../../tools/render/report.js';
 
-const read = (name: string) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../docs/check.md', import.meta.url), 'utf8');
 
-const sections = read('diagnostics.md')
-  .split(/^### /m)
+const sections = page
+  .split(/^#### /m)
   .slice(1)
   .map((section) => ({
     code: /^`(.*)`/.exec(section)![1]!,
@@ -37,7 +37,7 @@ test.each(sections.filter(({ code }) => !WITHOUT_EXAMPLE.includes(code)))(
 );
 
 test('the table of spellings says what --fix does', async () => {
-  const rows = [...read('diagnostics.md').matchAll(/^\| `(.*?)` +\| `(.*?)` +\|$/gm)];
+  const rows = [...page.matchAll(/^\| `(.*?)` +\| `(.*?)` +\|$/gm)];
   expect(rows.length).toBeGreaterThan(9);
   for (const [, written, fixed] of rows)
     expect((await fix(`x = ${written}`)).text).toBe(`x = ${fixed}`);
@@ -46,5 +46,5 @@ test('the table of spellings says what --fix does', async () => {
 test('the sample output is real', async () => {
   const text = 'port = int(text) except ValueError -> 8080\n';
   const output = formatDiagnostics({ path: 'app.pyideas', text }, await check(text));
-  expect(read('check.md')).toContain(output);
+  expect(page).toContain(output);
 });

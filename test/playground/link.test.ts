@@ -19,7 +19,7 @@ test('a link of version 1 opens, whatever the release', async () => {
 });
 
 test('the link in the docs holds what they say', async () => {
-  const [fragment] = /#v=1&code=[\w-]+/.exec(readFileSync('docs/playground.md', 'utf8'))!;
+  const [fragment] = /#v=1&code=[\w-]+/.exec(readFileSync('docs/cli.md', 'utf8'))!;
   expect((await decodeFragment(fragment))?.code).toBe('print(f"{1 + 1!d}")\n');
 });
 

@@ -1,4 +1,4 @@
-/** Every diagnostic code. docs/diagnostics.md has an example of each. */
+/** Every diagnostic code. docs/check.md has an example of each. */
 export const CODES = [
   // The additions
   'except-spelling',

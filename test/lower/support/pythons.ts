@@ -21,7 +21,3 @@ export function python(minor: number): Python {
 export function otherPythons(): Python[] {
   return (process.env.ALL_PYTHONS ? [9, 10, 11, 12, 13, 14, 15] : [9, 12, 15]).map(python);
 }
-
-// For test/run/run.test.ts.
-export const NEWEST = systemPython();
-export const PYTHONS = [NEWEST];

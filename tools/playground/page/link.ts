@@ -1,4 +1,4 @@
-// Links are stored, and later releases must open them. docs/playground.md specifies the format.
+// Links are stored, and later releases must open them. docs/cli.md specifies the format.
 
 /** What a link carries. */
 export interface Shared {

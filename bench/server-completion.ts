@@ -23,7 +23,8 @@ const KEYSTROKE_PAUSE_MS = 80;
 /** The function in which the typing happens, in both languages. The cursor is at its end. */
 const TYPED = {
   extended: 'def probe(path):\n    return open(path) except OSError as error: ',
-  plain: 'def probe(path):\n    try:\n        return open(path)\n    except OSError as error:\n        return ',
+  plain:
+    'def probe(path):\n    try:\n        return open(path)\n    except OSError as error:\n        return ',
 };
 
 /** What is typed, and a label that its completion must have. */
@@ -66,15 +67,22 @@ class Session {
   /** Milliseconds from sending the keystroke to having read the completions. */
   async complete(typed: string, expected: string): Promise<number> {
     const { client, uri, start } = this;
-    const after = ({ length }: string): Position => ({ ...start, character: start.character + length });
+    const after = ({ length }: string): Position => ({
+      ...start,
+      character: start.character + length,
+    });
     const contentChanges = [{ range: { start, end: after(this.typed) }, text: typed }];
     this.typed = typed;
     const began = performance.now();
-    client.notify('textDocument/didChange', { textDocument: { uri, version: ++this.version }, contentChanges });
+    client.notify('textDocument/didChange', {
+      textDocument: { uri, version: ++this.version },
+      contentChanges,
+    });
     const params = { textDocument: { uri }, position: after(typed), context: { triggerKind: 1 } };
     const list = await client.request<CompletionList | null>('textDocument/completion', params);
     const time = performance.now() - began;
-    if (!list?.items.some(({ label }) => label === expected)) throw new Error(`${uri}: no ${expected} after ${typed}`);
+    if (!list?.items.some(({ label }) => label === expected))
+      throw new Error(`${uri}: no ${expected} after ${typed}`);
     return time;
   }
 
@@ -93,7 +101,9 @@ function median(values: number[]): number {
 async function compare(server: PythonServer, plain: string, extended: string): Promise<void> {
   const env = environmentWith(server, 'ruff');
   const [program, ...args] = COMMANDS[server];
-  const twin = new Session(new Client({ env, command: [join(toolFolder(server), program), ...args] }));
+  const twin = new Session(
+    new Client({ env, command: [join(toolFolder(server), program), ...args] }),
+  );
   const ours = new Session(new Client({ env }));
   await twin.open('main.py', plain, TYPED.plain);
   await ours.open('main.pyideas', extended, TYPED.extended, { pythonServer: server });
@@ -125,4 +135,5 @@ const plain = realCode(LINES);
 const { text: extended, counts } = await sow(plain, { seed: 1, rate: 0.005, harmless: true });
 console.log(`${plain.split('\n').length} lines, with ${JSON.stringify(counts)}`);
 const named = PYTHON_SERVERS.filter((server) => process.argv.includes(`--${server}`));
-for (const server of named.length > 0 ? named : PYTHON_SERVERS) await compare(server, plain, extended);
+for (const server of named.length > 0 ? named : PYTHON_SERVERS)
+  await compare(server, plain, extended);

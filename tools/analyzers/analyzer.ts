@@ -24,7 +24,7 @@ export interface Job {
   /** The files and folders to check, relative to the folder that the tool runs in. */
   readonly targets: readonly string[];
   /** Runs the tool. `env` is added to its variables. */
-  run(args: readonly string[], env?: NodeJS.ProcessEnv): Promise<ToolOutput>;
+  readonly run: (args: readonly string[], env?: NodeJS.ProcessEnv) => Promise<ToolOutput>;
 }
 
 /** Runs one tool once. It gives no `reports` if the tool did not do its work. */

@@ -35,7 +35,11 @@ export async function* checkWithTools(
   tools: readonly ToolName[] | undefined,
   options: CheckPathsOptions,
 ): AsyncGenerator<AnalysisResult> {
-  if (!tools) return yield* (await import('../check/index.js')).checkPaths(paths, options);
+  if (!tools) {
+    const { checkPaths } = await import('../check/index.js');
+    yield* checkPaths(paths, options);
+    return;
+  }
   const { checkPathsWith } = await import('../analyzers/index.js');
   for await (const result of checkPathsWith(paths, tools, { ...options, onNotice: printNotice })) {
     if (!result.error && result.hasFatalWarnings) raiseStatus(Status.errorsFound);

@@ -1,4 +1,4 @@
-"""Prints, as JSON, the names of Python's codecs and all that the table-based ones read and write."""
+"""Prints, as JSON, the names of the codecs and all that the table-based ones read and write."""
 
 from __future__ import annotations
 

@@ -37,7 +37,8 @@ test.each(sections.filter(({ code }) => !WITHOUT_EXAMPLE.includes(code)))(
 );
 
 test('the table of spellings says what --fix does', async () => {
-  const rows = [...page.matchAll(/^\| `(.*?)` +\| `(.*?)` +\|$/gm)];
+  const section = page.split(/^#### /m).find((text) => text.startsWith('`except-spelling`'))!;
+  const rows = [...section.matchAll(/^\| `(.*?)` +\| `(.*?)` +\|$/gm)];
   expect(rows.length).toBeGreaterThan(9);
   for (const [, written, fixed] of rows)
     expect((await fix(`x = ${written}`)).text).toBe(`x = ${fixed}`);

@@ -4,7 +4,7 @@ import { folderWith, pyideas } from '../support/command.js';
 
 const commentOf = (bytes: number) => Buffer.alloc(bytes, '#');
 
-test.each(['check', 'lower', 'run', 'format'])(
+test.each(['check', 'lower', 'run'])(
   '%s refuses what is past the size limit',
   (command) => {
     const input = commentOf(MAX_SOURCE_BYTES + 1);
@@ -19,9 +19,9 @@ test.each(['check', 'lower', 'run', 'format'])(
   },
 );
 
-test('a file of exactly that size is read', () => {
+test.each(['check', 'run'])('%s reads a file of exactly that size', (command) => {
   const cwd = folderWith({ 'big.pyideas': commentOf(MAX_SOURCE_BYTES) });
-  expect(pyideas(['check', 'big.pyideas'], { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(pyideas([command, 'big.pyideas'], { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
 });
 
 test('a long line is coloured in pieces, and loses no character', () => {

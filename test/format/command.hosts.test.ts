@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { MAX_SOURCE_BYTES } from '../../tools/source/index.js';
 import { Project } from '../shadow/project.js';
 import { environmentWith, toolFolder } from '../shadow/python-tools.js';
 import { execute } from '../support/command.js';
@@ -148,6 +149,19 @@ describe('files', () => {
     const project = projectWith({ 'a.py': '\n\n# coding: latin-1\nx = "é"\n' });
     const { status, stderr } = project.run(['format', '.']);
     expect([status, stderr.includes('names another encoding')]).toEqual([2, true]);
+  });
+
+  test('one past the size limit is refused, unless ruff excludes it', () => {
+    const big = '#'.repeat(MAX_SOURCE_BYTES + 1);
+    const files = { 'ruff.toml': 'exclude = ["vendor"]', 'big.pyideas': big, 'vendor/big.py': big };
+    const project = projectWith(files);
+    const refusal = (name: string) => ({
+      status: 2,
+      stdout: '',
+      stderr: `pyideas: ${name}: too large: the size limit is 7 MiB\n`,
+    });
+    expect(project.run(['format', '.'])).toEqual(refusal('big.pyideas'));
+    expect(project.run(['format', '-'], big)).toEqual(refusal('<stdin>'));
   });
 
   test('one with a syntax error is reported, and the others are formatted', () => {

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 # A bytecode file's flags, time and size, which Python ignores in a file that it is told to run.
 EMPTY_HEADER = bytes(12)
 PROMPT = "__import__('python_ideas._prompt')._prompt.interact()"
+# The limit of all commands, as in tools/source/size.ts.
+MAX_SOURCE_BYTES = 7 * 2**20
 
 
 def leave_search_path(folder: str) -> None:
@@ -44,6 +46,8 @@ def _stop(folder: str, status: bytes, source: bytes = b"") -> "NoReturn":
 
 
 def _compile_main(folder: str, path: str, source: "bytes | str", is_file: bool) -> "CodeType":
+    if isinstance(source, bytes) and len(source) > MAX_SOURCE_BYTES:
+        _stop(folder, b"refused", source)
     try:
         if is_file and isinstance(source, bytes):
             return _cache.load(path, source)

@@ -66,6 +66,10 @@ export const mypy: Analyzer = async ({ mirror, targets, run }) => {
   const lines = output.stdout.split('\n').filter((line) => line.startsWith('{'));
   if (lines.length === 0 && (output.stdout.trim() || !existsSync(receipt))) return { output };
   const reports = readJson(`[${lines.join()}]`, toReports);
+  // With JSON output, mypy counts a note as an error, so the probe alone makes its status 1.
+  if (output.status === 1 && reports?.length === 0) {
+    return { output: { ...output, status: 0 }, reports };
+  }
   const wasBlocked = output.status === 2 && reports?.some(({ code }) => code === 'syntax');
   if (!wasBlocked) return { output, reports: output.status > 1 ? undefined : reports };
   const note = '\nmypy checks nothing else until this is put right';

@@ -95,13 +95,16 @@ function spliceHandler(line: InlineLine, handler: Handler, suffix: string | unde
 /**
  * Whether the value would mean something else in a comprehension, which cannot `yield` and does
  * not see the variables of a class. The alias is then bound by `:=`, under a name of its own.
+ * The same goes for a parameter's default, where mypy and pyright both object to a comprehension.
  */
 function cannotNest(line: InlineLine, handler: Handler): boolean {
   const { keyword, as, alias, colon, end } = handler;
   if (alias === undefined || colon === undefined || as === keyword + 1) return false;
   const value = line.tokens.slice(colon + 1, end);
   if (value.some(({ kind }) => kind === 'yield')) return true;
-  if (!line.inClassBody || handler.inInnerScope) return false;
+  if (handler.inInnerScope) return false;
+  if (line.tokens.some(({ kind }) => kind === 'def')) return true;
+  if (!line.inClassBody) return false;
   return variablesIn(line, colon + 1, end).length > usesOfAlias(line, handler).length;
 }
 

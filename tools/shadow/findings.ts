@@ -42,7 +42,6 @@ function isArtefact(shadow: Shadow, { range, code, message }: Finding): boolean 
   // A rule about calls, such as one against calls in a default value, has met one of ours.
   if (marked.startsWith(`${RAISES}(`)) return !WRONG_ARGUMENT.has(code);
   if (marked.startsWith(`${CAUGHT}(`)) return true;
-  if (code === 'reportCallInDefaultInitializer') return marked.startsWith(`${FIRST}(`);
   // An alias that is bound by `:=` is no attribute of its class, and mypy looks it up too early.
   const isRenamedAlias = /^\S+$/.test(marked) && restoreNames(marked) !== marked;
   const isUnresolved = code === 'name-defined' || message === 'Expression has type "Any"';

@@ -165,7 +165,8 @@ describe("with --python, over release 0.1.0 and the user's own settings for pyth
     await helix().open('b.py', '\n');
     await helix().type('iif a:\nb');
     await helix().command('format');
-    await helix().waitFor('IF A:\n  B');
+    // A diagnostic may already stand at the end of the first line.
+    await helix().waitFor(/^IF A:.*\n {2}B\b/m);
   });
 
   test('the debugger is still there', () => {

@@ -22,6 +22,9 @@ def tree(path):
             node.value.value = "".join(node.value.value.split())
         if isinstance(node, ast.Delete) and isinstance(node.targets[0], ast.Tuple):
             node.targets[:1] = node.targets[0].elts
+        # Over several lines, "a and b and c" is lowered as "(a and b) and c".
+        while isinstance(node, ast.BoolOp) and getattr(node.values[0], "op", None) is node.op:
+            node.values[:1] = node.values[0].values
     return ast.dump(module)
 paths = list(pathlib.Path("before").glob("*.py"))
 print(len(paths), [p.name for p in paths if tree(p) != tree("after" / p.relative_to("before"))])

@@ -226,7 +226,7 @@ describe.each(PYTHON_SERVERS)('with %s', (pythonServer) => {
 
     editor.edit(
       'shop/prices.pyideas',
-      `${PRICES.replace('text: str', 'text: str | ValueError').replace('int(text)', '1')}unsaved\r\n`,
+      `${PRICES.replace('text: str', 'text: str | ValueError').replace('int(text)', 'id(text)')}id(unsaved)\r\n`,
     );
     await editor.marksBecome('main.pyideas', []);
     await editor.marksBecome('shop/prices.pyideas', ['unsaved']);

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FileChangeType, type FileEvent } from 'vscode-languageserver/node.js';
@@ -95,8 +95,11 @@ export class LiveMirror {
     const rewritten = ancestry(dirname(path))
       .flatMap((folder) => SETTINGS_FILES.map((name) => this.mirror.toMirror(join(folder, name))))
       .filter((file) => wasWrittenSince(file, since));
+    // pyright passes over a new folder unless it is also told of the modules in it.
+    const created = exists ? withContents(mirrored) : [];
     return [
-      event(mirrored, exists ? FileChangeType.Created : FileChangeType.Deleted),
+      ...created.map((file) => event(file, FileChangeType.Created)),
+      ...(exists ? [] : [event(mirrored, FileChangeType.Deleted)]),
       ...rewritten.map((file) => event(file, FileChangeType.Changed)),
     ];
   }
@@ -111,6 +114,12 @@ export class LiveMirror {
 
 function event(path: string, type: FileChangeType): FileEvent {
   return { uri: pathToFileURL(path).href, type };
+}
+
+/** A path and all that lies below it. Links, such as the one to an environment, are not followed. */
+function withContents(path: string): string[] {
+  if (!lstatSync(path).isDirectory()) return [path];
+  return [path, ...readdirSync(path).flatMap((name) => withContents(join(path, name)))];
 }
 
 function wasWrittenSince(path: string, time: number): boolean {

@@ -56,7 +56,9 @@ class Session {
       rootUri: uri,
       workspaceFolders: [{ uri, name: 'bench' }],
       // The twin gets no task that ours is spared: it is never asked for diagnostics.
-      capabilities: { textDocument: { ...CAPABLE.textDocument, diagnostic: {} } },
+      capabilities: {
+        textDocument: { ...CAPABLE.textDocument, diagnostic: { dynamicRegistration: true } },
+      },
       initializationOptions: settings,
     });
     this.client.notify('workspace/didChangeConfiguration', { settings: {} });

@@ -1,3 +1,4 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import {
   type CancellationToken,
   type ClientCapabilities,
@@ -13,13 +14,15 @@ import { OpenFile } from './open-file.js';
 import { cancelled } from './protocol/errors.js';
 import { uriOf, validEdits, validString } from './protocol/params.js';
 import { Proxy } from './proxy/proxy.js';
+import { within } from './proxy/waiting.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
 
 /**
- * An editor asks for completions right after a keystroke. Passed on before our own diagnostics are
- * made, that request is worked on meanwhile.
+ * An editor asks for completions right after a keystroke. Our diagnostics wait this long for such a
+ * request, and then a little for its answer, since the editor would otherwise draw them first.
  */
-const COMPLETION_HEAD_START_MS = 5;
+const REQUEST_WAIT_MS = 5;
+const ANSWER_WAIT_MS = 100;
 
 export interface AboutDocument {
   textDocument: TextDocumentIdentifier;
@@ -65,7 +68,7 @@ export class Workspace {
       if (!file) throw new Error(`${uriOf(params)} is not open`);
       file.change(validEdits(params.contentChanges), params.textDocument.version);
       this.proxy.changed(file);
-      if (this.proxy.hasChecker(file)) this.publishSoon(file);
+      if (this.proxy.hasChecker(file)) void this.publishSoon(file);
       else this.publish(file);
     });
   }
@@ -112,12 +115,15 @@ export class Workspace {
     return this.files.delete(uri);
   }
 
-  private publishSoon(file: OpenFile): void {
+  private async publishSoon(file: OpenFile): Promise<void> {
     this.unpublished.add(file);
-    const publish = (): void => {
+    await setTimeout(REQUEST_WAIT_MS);
+    await within(this.proxy.latestAnswer, ANSWER_WAIT_MS);
+    // This lets the answer be written first.
+    await setImmediate();
+    this.notified('didChange', () => {
       if (this.unpublished.has(file)) this.publish(file);
-    };
-    setTimeout(() => this.notified('didChange', publish), COMPLETION_HEAD_START_MS);
+    });
   }
 
   private publish(file: OpenFile): void {

@@ -18,6 +18,7 @@ export interface ShadowOptions {
 /** Makes the shadows of one changing text, and reads only the lines that changed in between. */
 export class ShadowBuilder {
   readonly #lines = new LineCache(readLine);
+  #latest: Shadow | undefined;
 
   build(text: string, { purpose = 'types' }: ShadowOptions = {}): Shadow {
     const lines = this.#lines.update(text);
@@ -40,7 +41,7 @@ export class ShadowBuilder {
       const shifted = { text, tokens, additions: line.inline!.additions, inClassBody };
       for (const splice of spliceExpressions(shifted, () => ++suffixes)) splices.push(splice);
     }
-    return new Shadow(text, applySplices(text, splices), indented);
+    return (this.#latest = new Shadow(text, applySplices(text, splices), indented, this.#latest));
   }
 }
 

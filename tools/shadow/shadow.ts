@@ -25,16 +25,22 @@ export class Shadow {
   #sourceLines?: Text;
   #lines?: Text;
 
-  /** `indented` has the lines of the source that the shadow indents further. */
+  /**
+   * `indented` has the lines of the source that the shadow indents further. `earlier` is the shadow
+   * of a similar text, and only saves time.
+   */
   constructor(
     readonly source: string,
     { text, map, echoes }: Spliced,
     indented: readonly Span[],
+    earlier?: Shadow,
   ) {
     this.text = text;
     this.map = map;
     this.#echoes = echoes;
     this.#indented = indented;
+    this.#sourceLines = earlier?.sourceLines.revisedTo(source);
+    this.#lines = this.isPlain ? undefined : earlier?.lines.revisedTo(text);
   }
 
   /** Whether the source has no additions, and so is its own shadow. */

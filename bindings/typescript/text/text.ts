@@ -1,4 +1,5 @@
 import type { Point } from '../tree.js';
+import { commonEnds } from './common-ends.js';
 import type { Position, Range } from './positions.js';
 import { search, type Change, type Span } from './spans.js';
 
@@ -8,8 +9,10 @@ const LINE_ENDING = /\r\n?|\n/g;
 function findLineStarts(content: string, from: number, to: number): number[] {
   const starts: number[] = [];
   // The slice is one unit longer, to show whether a CR at its end is the first half of a CRLF.
-  for (const { index, 0: ending } of content.slice(from, to + 1).matchAll(LINE_ENDING)) {
-    const start = from + index + ending.length;
+  const slice = content.slice(from, to + 1);
+  // `test` makes no object for each match, and so is several times as fast as `matchAll`.
+  while (LINE_ENDING.test(slice)) {
+    const start = from + LINE_ENDING.lastIndex;
     if (start <= to) starts.push(start);
   }
   return starts;
@@ -70,6 +73,15 @@ export class Text {
 
   rangeOfSpan({ startIndex, endIndex }: Span): Range {
     return { start: this.positionAt(startIndex), end: this.positionAt(endIndex) };
+  }
+
+  /** The same as `Text.of(content)`, but quicker where the two texts differ in one place. */
+  revisedTo(content: string): Text {
+    const { prefix, suffix } = commonEnds(this.content, content);
+    // A CR at the end of the prefix may have gained or lost its LF.
+    const start = Math.max(prefix - 1, 0);
+    const [oldEnd, newEnd] = [this.length - suffix, content.length - suffix];
+    return this.changedTo(content, [{ start, oldEnd, newEnd }]);
   }
 
   /** The edited text. `changes` lead from this text to `content`, and are ordered and separate. */

@@ -49,7 +49,8 @@ export function capabilitiesForChild(editor: ClientCapabilities): ClientCapabili
         isPreferredSupport: true,
       },
       publishDiagnostics: { ...publishDiagnostics, versionSupport: true, dataSupport: true },
-      diagnostic: {},
+      // Without this, the pyrights check the whole file unasked, while a completion waits.
+      diagnostic: { dynamicRegistration: true },
     },
   };
 }

@@ -5,11 +5,13 @@ import {
   ConfigurationRequest,
   createMessageConnection,
   DiagnosticRefreshRequest,
+  DocumentDiagnosticRequest,
   InitializedNotification,
   InitializeRequest,
   LogMessageNotification,
   MessageType,
   PublishDiagnosticsNotification,
+  RegistrationRequest,
   ResponseError,
   ShowMessageNotification,
   WorkspaceFoldersRequest,
@@ -181,13 +183,19 @@ export class ChildServer {
 
   private listen(connection: MessageConnection): void {
     const { launch, listener } = this;
-    // This agrees to registrations and progress. It also declines edits, which name the mirror.
+    // This agrees to progress reports. It also declines edits, which name the mirror.
     connection.onRequest((method) =>
       method === 'workspace/applyEdit' ? { applied: false } : null,
     );
     connection.onRequest(ConfigurationRequest.type, ({ items }) =>
       Promise.all(items.map(async ({ section }) => (await launch.settings(section ?? '')) ?? null)),
     );
+    connection.onRequest(RegistrationRequest.type, ({ registrations }) => {
+      const pull = registrations.find(({ method }) => method === DocumentDiagnosticRequest.method);
+      if (!pull || !this.capabilities) return;
+      this.capabilities.diagnosticProvider = pull.registerOptions ?? {};
+      listener.diagnosticsOutdated();
+    });
     connection.onRequest(WorkspaceFoldersRequest.method, () => launch.initialize.workspaceFolders);
     connection.onRequest(DiagnosticRefreshRequest.method, () => listener.diagnosticsOutdated());
     connection.onNotification(PublishDiagnosticsNotification.type, (it) =>

@@ -20,9 +20,7 @@ import { ChildServer, type Launch } from './child-server.js';
 import { Findings } from './findings.js';
 import { pathOf, type Purpose, type ShadowedFile } from './shadowed-file.js';
 import { Translator } from './translator.js';
-
-/** Diagnostics are asked for after this pause in the typing, so that they hold up no completion. */
-const TYPING_PAUSE_MS = 150;
+import type { TypingPause } from './typing-pause.js';
 
 /** How a peer reaches the editor. */
 export interface Reporter {
@@ -41,6 +39,7 @@ export interface PeerContext {
   serves(file: ShadowedFile): boolean;
   isVersioned: boolean;
   reporter: Reporter;
+  pause: TypingPause;
 }
 
 /** A request to another server. The translator does all of its mapping. */
@@ -62,12 +61,8 @@ export class Peer {
   private readonly versions = new WeakMap<Shadow, number>();
   private readonly findings = new Map<ShadowedFile, Findings>();
   private lastVersion = 0;
-  private pause: NodeJS.Timeout | undefined;
   /** Counts the reasons to ask for diagnostics again, so that an outdated round can stop. */
   private round = 0;
-  /** Whether diagnostics are due. They wait for the answers that the user is waiting for. */
-  private isStale = false;
-  private openQuestions = 0;
 
   constructor(
     launches: readonly [Launch, ...Launch[]],
@@ -107,7 +102,7 @@ export class Peer {
     const params = question.params(translator, findings?.shadow === shadow ? findings : undefined);
     if (!params) return null;
     const about = { textDocument: { uri: this.uriOf(file) }, ...params };
-    const raw = await this.aheadOfDiagnostics(
+    const raw = await this.context.pause.holdFor(
       this.server.request<Raw>(question.method, about, token),
     );
     return raw === null ? null : (question.answer(raw, translator, this) ?? null);
@@ -127,9 +122,7 @@ export class Peer {
 
   refreshSoon(): void {
     this.round++;
-    clearTimeout(this.pause);
-    this.isStale = true;
-    if (this.openQuestions === 0) this.pause = setTimeout(() => this.refresh(), TYPING_PAUSE_MS);
+    this.context.pause.defer(this.refresh);
   }
 
   /** Sends the server the open files that are new to it or have changed, and closes the others. */
@@ -160,20 +153,8 @@ export class Peer {
   }
 
   stop(): void {
-    clearTimeout(this.pause);
     this.server.stop();
     this.forgetAll();
-  }
-
-  private async aheadOfDiagnostics<Result>(answer: Promise<Result>): Promise<Result> {
-    this.openQuestions++;
-    clearTimeout(this.pause);
-    try {
-      return await answer;
-    } finally {
-      this.openQuestions--;
-      if (this.isStale) this.refreshSoon();
-    }
   }
 
   private send(file: ShadowedFile, shadow: Shadow): void {
@@ -194,9 +175,8 @@ export class Peer {
   }
 
   /** Brings the server up to date. An edit of one file can change the diagnostics of all. */
-  private refresh(): void {
+  private readonly refresh = (): void => {
     const round = ++this.round;
-    this.isStale = false;
     const pullAll = async (): Promise<void> => {
       this.synchronize();
       const age = (file: ShadowedFile): number => -this.versions.get(this.shadows.get(file)!)!;
@@ -204,9 +184,9 @@ export class Peer {
       for (const file of latestFirst) if (round === this.round) await this.pull(file);
     };
     pullAll().catch(({ message }: Error) => this.log(message));
-  }
+  };
 
-  /** Asks for a file's diagnostics, if the server waits to be asked, as ty and ruff do. */
+  /** Asks for a file's diagnostics, if the server waits to be asked. */
   private async pull(file: ShadowedFile): Promise<void> {
     const shadow = this.shadows.get(file);
     if (!shadow || !this.server.capabilities?.diagnosticProvider || !this.context.serves(file))
@@ -219,7 +199,7 @@ export class Peer {
     if (report?.items && this.shadows.get(file) === shadow) this.record(file, report.items);
   }
 
-  /** Takes diagnostics that the server sends unasked, as the pyrights do. */
+  /** Takes diagnostics that the server sends unasked, as older pyrights do. */
   private receive({ uri, version, diagnostics }: PublishDiagnosticsParams): void {
     if (this.server.capabilities?.diagnosticProvider) return;
     const path = this.context.mirror.toSource(pathOf(uri) ?? '');

@@ -6,6 +6,7 @@ import { findServer, launchOf, type ServerName } from './launches.js';
 import { LiveMirror } from './live-mirror.js';
 import { Peer, type Reporter } from './peer.js';
 import type { Purpose, ShadowedFile } from './shadowed-file.js';
+import { TypingPause } from './typing-pause.js';
 
 export interface ProjectContext {
   settings: Settings;
@@ -119,6 +120,7 @@ export class Project {
     if (this.isStopped) return live.dispose();
 
     const launchContext = { ...settings, root, mirror, environment, variables, client };
+    const pause = new TypingPause();
     for (const purpose of ['types', 'lint'] as const) {
       const [first, ...others] = found[purpose].map(([name, command]) =>
         launchOf(name, command, launchContext),
@@ -128,6 +130,7 @@ export class Project {
         mirror,
         purpose,
         reporter,
+        pause,
         files: () => [...this.files].filter((file) => this.isSeen(file, purpose)),
         serves: (file) => context.serves(file),
         isVersioned: takesVersionedEdits(client),

@@ -34,6 +34,8 @@ export interface Asker {
 
 /** Stands between the editor and the user's own Python servers, which see only plain Python. */
 export class Proxy {
+  /** Settles when the latest request to another server is over. */
+  latestAnswer: Promise<unknown> = Promise.resolve();
   private readonly files = new Map<OpenFile, ShadowedFile>();
   /** The root of the project that answers for a file. A `.py` file has none. */
   private readonly roots = new Map<ShadowedFile, string>();
@@ -154,7 +156,9 @@ export class Proxy {
         fail(undefined);
         return null;
       }
-      const answer = await peer.ask(file, question, token).catch((error: Error) => {
+      const asked = peer.ask(file, question, token);
+      this.latestAnswer = asked.catch(() => null);
+      const answer = await asked.catch((error: Error) => {
         if (file.text !== text) throw outdated();
         fail(error instanceof Refusal ? error.message : peer.signed(error.message));
         return null;

@@ -11,7 +11,7 @@ const MODULES = 30;
 const FUNCTIONS = 10;
 const COMMAND = join(packageRoot, 'dist/tools/cli/main.js');
 
-const MODULE = Array.from(
+const DEFINITIONS = Array.from(
   { length: FUNCTIONS },
   (_, index) => `def read_${index}(path, limits):
     with open(path) as file:
@@ -24,7 +24,8 @@ const MODULE = Array.from(
         total += min(number, limits.get(word, number))
     return f"{total!d}"
 `,
-).join('\n\n');
+);
+const MODULE = DEFINITIONS.join('\n\n');
 
 const folder = mkdtempSync(join(tmpdir(), 'pyideas-'));
 // Variables such as NODE_EXTRA_CA_CERTS slow a bare start, which would flatter the ratios.
@@ -90,13 +91,17 @@ try {
     [setUp, empty],
     [bare, empty],
   );
-  compare(
-    `cold start with ${MODULES} modules, over one`,
-    2,
-    7,
-    [setUp, '-B', writeProgram('cold', MODULES, MODULE, '.pyideas')],
-    [setUp, '-B', writeProgram('one', 1, MODULE, '.pyideas')],
-  );
+  // Lowering costs in step with the additions, so this ratio depends on how many a module has.
+  for (const functions of [1, FUNCTIONS]) {
+    const text = DEFINITIONS.slice(0, functions).join('\n\n');
+    compare(
+      `cold start with ${MODULES} modules of ${3 * functions} additions, over one`,
+      2,
+      7,
+      [setUp, '-B', writeProgram(`cold-${functions}`, MODULES, text, '.pyideas')],
+      [setUp, '-B', writeProgram(`one-${functions}`, 1, text, '.pyideas')],
+    );
+  }
   compare(
     'warm `pyideas run`, over a bare Node and then a bare Python',
     2,

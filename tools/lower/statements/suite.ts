@@ -58,6 +58,8 @@ function keepingComments(node: SyntaxNode, range: Span, block: Block, lower: () 
   const { unit } = block;
   const start = unit.lines.length;
   lower();
+  // Most statements have no comment, and searching the text costs far less than searching the tree.
+  if (!unit.source.slice(range.startIndex, range.endIndex).includes('#')) return;
   const comments = node.descendantsOfType('comment').filter((it) => contains(range, it));
   if (comments.length === 0) return;
   const pieces = unit.lines.slice(start).flatMap(({ code, tail = [] }) => [...code, ...tail]);

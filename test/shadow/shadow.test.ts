@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { span } from '../../bindings/typescript/text/index.js';
+import { span, Text } from '../../bindings/typescript/text/index.js';
 import { check } from '../../tools/check/index.js';
 import { ShadowBuilder, shadowOf, type Shadow } from '../../tools/shadow/index.js';
 import { range } from '../support/documents.js';
@@ -86,7 +86,7 @@ test.each([1, 2])('half-typed text has a shadow with a true map, seed %i', (seed
   const random = new Random(seed);
   const PIECES = [
     ...[' except ', ' except E', ' as ', ' as e', ':', ': ', '!d', '!', 'f"{', '}', '"', '(', ')'],
-    ...['[', ',', ' lambda', ' if ', ' else ', ' yield ', '.', '😀', '\n', '\\\n', '#', '\t'],
+    ...['[', ',', ' lambda', ' if ', ' else ', ' yield ', '.', '😀', '\n', '\\\n', '#', '\t', '\r'],
     ...['\nwith a:', '\nfinally', '\nclass C: ', ''],
   ];
   const builder = new ShadowBuilder();
@@ -99,6 +99,16 @@ test.each([1, 2])('half-typed text has a shadow with a true map, seed %i', (seed
     const shadow = builder.build(text);
     expect(faultsOf(shadow), text).toEqual([]);
     expect(shadow.text).toBe(shadowOf(text).text);
+    expect([shadow.sourceLines, shadow.lines]).toEqual([Text.of(text), Text.of(shadow.text)]);
+  }
+});
+
+test('a revised text has the lines of a new one, where CR and LF meet or part', () => {
+  const texts = ['', 'a', '\r', '\n'].flatMap((a, _, all) =>
+    all.flatMap((b) => all.map((c) => a + b + c)),
+  );
+  for (const before of texts) {
+    expect(texts.map((after) => Text.of(before).revisedTo(after))).toEqual(texts.map(Text.of));
   }
 });
 

@@ -108,7 +108,9 @@ test('a revised text has the lines of a new one, where CR and LF meet or part', 
     all.flatMap((b) => all.map((c) => a + b + c)),
   );
   for (const before of texts) {
-    expect(texts.map((after) => Text.of(before).revisedTo(after))).toEqual(texts.map(Text.of));
+    expect(texts.map((after) => Text.of(before).revisedTo(after))).toEqual(
+      texts.map((text) => Text.of(text)),
+    );
   }
 });
 

@@ -15,6 +15,7 @@ import {
   ResponseError,
   ShowMessageNotification,
   WorkspaceFoldersRequest,
+  type DiagnosticOptions,
   type InitializeParams,
   type MessageConnection,
   type PublishDiagnosticsParams,
@@ -193,7 +194,7 @@ export class ChildServer {
     connection.onRequest(RegistrationRequest.type, ({ registrations }) => {
       const pull = registrations.find(({ method }) => method === DocumentDiagnosticRequest.method);
       if (!pull || !this.capabilities) return;
-      this.capabilities.diagnosticProvider = pull.registerOptions ?? {};
+      this.capabilities.diagnosticProvider = (pull.registerOptions ?? {}) as DiagnosticOptions;
       listener.diagnosticsOutdated();
     });
     connection.onRequest(WorkspaceFoldersRequest.method, () => launch.initialize.workspaceFolders);

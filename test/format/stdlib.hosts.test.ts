@@ -22,6 +22,9 @@ def tree(path):
             node.value.value = "".join(node.value.value.split())
         if isinstance(node, ast.Delete) and isinstance(node.targets[0], ast.Tuple):
             node.targets[:1] = node.targets[0].elts
+        # A temporary is named after its value, unless ruff has put that in parentheses.
+        if isinstance(node, ast.Name) and node.id.startswith("_ex_"):
+            node.id = "_ex_"
         # Over several lines, "a and b and c" is lowered as "(a and b) and c".
         while isinstance(node, ast.BoolOp) and getattr(node.values[0], "op", None) is node.op:
             node.values[:1] = node.values[0].values

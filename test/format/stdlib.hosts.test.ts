@@ -7,7 +7,10 @@ import { Random } from '../support/random.js';
 import { countAdditions, sow } from '../support/sow.js';
 import { readStdlib, stdlibFiles } from '../support/stdlib.js';
 
-/** How many modules to take. PYIDEAS_STDLIB_SAMPLE=9999 takes them all. */
+/**
+ * How many modules to take. PYIDEAS_STDLIB_SAMPLE=9999 takes them all. The judge then also lists a few
+ * whose meaning is the same: it sees temporaries' names in `global`, and literals that ruff has joined.
+ */
 const SAMPLE = Number(process.env.PYIDEAS_STDLIB_SAMPLE ?? 15);
 
 /** Judges apart from the formatter's own proof: CPython compares the lowered modules. */

@@ -96,12 +96,10 @@ export class LiveMirror {
       .flatMap((folder) => SETTINGS_FILES.map((name) => this.mirror.toMirror(join(folder, name))))
       .filter((file) => wasWrittenSince(file, since));
     // pyright passes over a new folder unless it is also told of the modules in it.
-    const created = exists ? withContents(mirrored) : [];
-    return [
-      ...created.map((file) => event(file, FileChangeType.Created)),
-      ...(exists ? [] : [event(mirrored, FileChangeType.Deleted)]),
-      ...rewritten.map((file) => event(file, FileChangeType.Changed)),
-    ];
+    const createdOrDeleted = exists
+      ? withContents(mirrored).map((file) => event(file, FileChangeType.Created))
+      : [event(mirrored, FileChangeType.Deleted)];
+    return [...createdOrDeleted, ...rewritten.map((file) => event(file, FileChangeType.Changed))];
   }
 
   private inTurn(work: () => Promise<FileEvent[]>): Promise<void> {

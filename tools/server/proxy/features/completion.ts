@@ -67,8 +67,9 @@ export class Completions {
         const items: CompletionItem[] = [];
         originals.forEach((original, index) => {
           const item = this.translate(original, translator);
-          if (item && isResolvable) item.data = [list, index];
-          if (item) items.push(item);
+          if (!item) return;
+          if (isResolvable) item.data = [list, index];
+          items.push(item);
         });
         return { isIncomplete, items };
       },

@@ -108,6 +108,20 @@ describe('settings', () => {
 });
 
 describe('files', () => {
+  test('files that are reached twice come out whole, however many cores ruff would use', () => {
+    const folders = Array.from({ length: 40 }, (_, index) => `part${index}`);
+    const files = folders.flatMap((folder) => [
+      [`${folder}/ruff.toml`, ''],
+      [`${folder}/a.pyideas`, 'x=1\n'.repeat(500)],
+    ]);
+    const env = { ...environmentWith('ruff'), RAYON_NUM_THREADS: '64' };
+    const project = new Project(Object.fromEntries(files), env);
+    const paths = folders.map((folder) => `${folder}/a.pyideas`);
+    const { stderr } = project.run(['format', '.', ...folders, ...paths]);
+    expect(stderr).toBe('Reformatted 40 files.\n');
+    for (const path of paths) expect(project.read(path)).toBe('x = 1\n'.repeat(500));
+  });
+
   test('one ruff formats them all, whatever their names, and leaves nothing behind', () => {
     const names = ['a.pyideas', 'a.py', '-b.pyideas', 'c d/é:1.pyideas'];
     const project = projectWith(Object.fromEntries(names.map((name) => [name, 'x=1\n'])));

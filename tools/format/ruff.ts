@@ -65,6 +65,9 @@ export async function runRuff(
       NO_COLOR: '1',
       FORCE_COLOR: undefined,
       CLICOLOR_FORCE: undefined,
+      // Ruff formats a file twice if it is both named and inside a named folder, as a ruler often
+      // is. On several threads, one would read the file while the other has half written it.
+      RAYON_NUM_THREADS: '1',
     };
     const output = await runTool(ruff, args, { name: 'ruff', cwd, env, timeoutSeconds });
     const scrub = (text: string): string => text.replaceAll(folder.path, '');

@@ -1,8 +1,11 @@
 // After `pyideas setup`, and with no more config, the user's real ty and ruff serve .pyideas files.
+import { rmSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { LANGUAGES } from '../setup/fixture.js';
 import type { Home } from '../setup/home.js';
-import { environmentWith } from '../shadow/python-tools.js';
+import { environmentWith, toolFolder } from '../shadow/python-tools.js';
+import { folderWith } from '../support/command.js';
 import { Helix } from './helix/editor.js';
 import { type Neovim, SERIES } from './neovim/editor.js';
 import { addToInit } from './neovim/lived-in.js';
@@ -102,6 +105,26 @@ describe('Helix', () => {
     return helix;
   }
 
+  /**
+   * On a busy machine, a server may answer `initialize` while Helix is still opening the file. Helix
+   * then sends `didOpen` before `initialized`, at which ty and ruff exit. Call this before Helix
+   * starts: the function that it gives keeps the two from starting until an action is over.
+   */
+  function gateServers(home: Home): (action: () => Promise<void>) => Promise<void> {
+    const folder = folderWith();
+    const gate = join(folder, 'closed');
+    for (const tool of ['ty', 'ruff'] as const) {
+      const real = join(toolFolder(tool), tool);
+      const script = `#!/bin/sh\nwhile [ -e '${gate}' ]; do sleep 0.05; done\nexec '${real}' "$@"\n`;
+      writeFileSync(join(folder, tool), script, { mode: 0o755 });
+    }
+    home.env.PATH = folder + delimiter + home.env.PATH;
+    return async (action) => {
+      writeFileSync(gate, '');
+      await action().finally(() => rmSync(gate));
+    };
+  }
+
   /** The source of each row in the picker of the buffer's errors and warnings. */
   async function findings(helix: Helix): Promise<string[]> {
     helix.press(' d');
@@ -127,11 +150,13 @@ describe('Helix', () => {
   });
 
   test("with --python, a .py file has Helix's own ty and ruff, and each finding once", async () => {
-    const helix = await start(homeWithTools('helix', '--python'));
+    const home = homeWithTools('helix', '--python');
+    const beforeServersStart = gateServers(home);
+    const helix = await start(home);
     // One server has both files, and it has started its own ty and ruff before the second opens.
     await helix.open('project/b.pyideas', WITH_ADDITION);
     await expect.poll(() => findings(helix), WAIT).toEqual(['ruff', 'ty']);
-    await helix.open('project/a.py', `${PLAIN}print( port )\n`);
+    await beforeServersStart(() => helix.open('project/a.py', `${PLAIN}print( port )\n`));
     await expect.poll(() => findings(helix), WAIT).toEqual(['ruff', 'ty']);
     await helix.command('format');
     await helix.waitFor('print(port)');

@@ -16,6 +16,8 @@ export interface Handler {
   needsParentheses: boolean;
   /** Whether a lambda or a comprehension around it gives it a scope of its own. */
   inInnerScope: boolean;
+  /** Whether it stands among the parameters of a function or a lambda, as in a default. */
+  readonly inParameters: boolean;
 }
 
 export interface ExceptExpression {
@@ -42,7 +44,7 @@ interface Level {
   /** A keyword that ends an expression only this once: the `in` of a `for`, the `if` of a `case`. */
   awaited?: string;
   isComprehension: boolean;
-  /** How many handlers the line had when the level opened. */
+  /** How many handlers the line had when the level opened, or when a lambda's body began. */
   handlersBefore: number;
 }
 
@@ -64,6 +66,7 @@ export function findAdditions(
   const found: Additions = { expressions: [], debugConversions: [] };
   const handlers: Handler[] = [];
   const levels: Level[] = [];
+  let inSignature = false;
 
   function open(kind: Level['kind'], start: number, closer = ''): void {
     const handlersBefore = handlers.length;
@@ -97,7 +100,14 @@ export function findAdditions(
   function startHandler(level: Level, keyword: number): void {
     const previous = level.expression?.handlers.at(-1);
     if (previous) Object.assign(previous, { end: keyword, needsParentheses: level.isConditional });
-    const handler = { keyword, end: 0, unclosed: '', needsParentheses: false, inInnerScope: false };
+    const handler: Handler = {
+      keyword,
+      end: 0,
+      unclosed: '',
+      needsParentheses: false,
+      inInnerScope: false,
+      inParameters: inSignature || levels.some(({ kind }) => kind === 'parameters'),
+    };
     const { start, isConditional: hasConditionalBody } = level;
     (level.expression ??= { start, hasConditionalBody, handlers: [] }).handlers.push(handler);
     handlers.push(handler);
@@ -122,7 +132,10 @@ export function findAdditions(
       return;
     }
     endExpression(level, index);
-    if (kind === ':' && level.kind === 'parameters') level.kind = 'lambda';
+    if (kind === ':' && level.kind === 'parameters') {
+      Object.assign(level, { kind: 'lambda', handlersBefore: handlers.length });
+    }
+    if (level.kind === 'line') inSignature = kind === 'def';
     level.awaited = kind === 'for' ? 'in' : kind === ',' ? level.awaited : undefined;
     if (kind === 'for' && level.kind === 'bracket') level.isComprehension = true;
   }

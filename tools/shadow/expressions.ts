@@ -103,7 +103,7 @@ function cannotNest(line: InlineLine, handler: Handler): boolean {
   const value = line.tokens.slice(colon + 1, end);
   if (value.some(({ kind }) => kind === 'yield')) return true;
   if (handler.inInnerScope) return false;
-  if (line.tokens.some(({ kind }) => kind === 'def')) return true;
+  if (handler.inParameters) return true;
   if (!line.inClassBody) return false;
   return variablesIn(line, colon + 1, end).length > usesOfAlias(line, handler).length;
 }

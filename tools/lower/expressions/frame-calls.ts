@@ -65,7 +65,9 @@ function lacksVariables(block: Block): boolean {
 
 function withoutHelpers(namespace: string, { unit: { prefix } }: Block): string {
   const [key, value] = [`${prefix}k`, `${prefix}v`];
-  return `{${key}: ${value} for ${key}, ${value} in ${namespace}.items() if not ${key}.startswith(${quoted(prefix)})}`;
+  // A key need not be a string: `globals()[7] = 0` is allowed.
+  const isHelper = `f"{${key}}".startswith(${quoted(prefix)})`;
+  return `{${key}: ${value} for ${key}, ${value} in ${namespace}.items() if not ${isHelper}}`;
 }
 
 /** A new dictionary with what `locals()` would hold in the source. */

@@ -253,6 +253,7 @@ describe.each(PYTHON_SERVERS)('with %s', (pythonServer) => {
     ]);
   });
 
+  // pyright itself has no such action.
   test.runIf(pythonServer !== 'pyright')('a code action adds a missing import', async () => {
     const editor = await start();
     editor.edit('shop/prices.pyideas');

@@ -253,17 +253,14 @@ describe.each(PYTHON_SERVERS)('with %s', (pythonServer) => {
     ]);
   });
 
-  // pyright itself has no such action.
-  test.runIf(pythonServer !== 'pyright')('a code action adds a missing import', async () => {
+  test('a code action adds a missing import, if the server has such an action', async () => {
     const editor = await start();
     editor.edit('shop/prices.pyideas');
     editor.edit('main.pyideas', 'x = 1 except OSError: price("😀")\n');
     await editor.marksBecome('main.pyideas', ['price']);
     const actions = await editor.actions('main.pyideas', 'price', ['quickfix']);
-    expect(actions.map(({ edit }) => editor.textsAfter(edit!)['main.pyideas'])).toContainEqual(
-      expect.stringMatching(
-        /^from shop.prices import price\n+x = 1 except OSError: price\("😀"\)\n$/,
-      ),
-    );
+    const texts = actions.map(({ edit }) => editor.textsAfter(edit!)['main.pyideas']!);
+    const imported = /^from shop.prices import price\n+x = 1 except OSError: price\("😀"\)\n$/;
+    expect(texts.some((text) => imported.test(text))).toBe(pythonServer !== 'pyright');
   });
 });

@@ -52,6 +52,12 @@ subprocess.run([sys.executable, "-c", "import space.part; print(space.part.x)"])
     });
   });
 
+  test('a folder that Python searched before our hook was installed has modules too', () => {
+    const cwd = project({ 'lib/both.py': 'x = 0', 'lib/both.pyideas': ADDITION });
+    const options = { env: { PYTHONPATH: 'lib' } };
+    expect(python(cwd, ['-c', 'import both; print(both.x)'], options).stdout).toBe('1\n');
+  });
+
   test('a script looks and fails as its plain twin does', () => {
     const rest = `import sys
 print(__name__, __file__, __package__, __spec__, sys.argv, sys.path, sorted(globals()))

@@ -107,9 +107,11 @@ def install(node_path: str, package_path: str) -> None:
     last = max(index for index, name in enumerate(names) if name == folder_hook.__name__)
     sys.path_hooks[last:last] = [_find_script, folder_hook]
     machinery._get_supported_file_loaders = supported_loaders  # type: ignore[attr-defined]
-    for folder, finder in list(sys.path_importer_cache.items()):
+    # Folders that Python has searched already keep their finders. New ones would list each folder
+    # again, which is a fifth of what we add to every start.
+    for finder in sys.path_importer_cache.values():
         if type(finder) is machinery.FileFinder:
-            del sys.path_importer_cache[folder]
+            finder._loaders.insert(len(machinery.EXTENSION_SUFFIXES), (SUFFIX, Loader))  # type: ignore[attr-defined]
     # pkgutil and inspect tell modules by this list.
     machinery.SOURCE_SUFFIXES.append(SUFFIX)
 

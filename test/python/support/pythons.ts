@@ -81,7 +81,7 @@ export function testTools({ minor }: Python): string[] {
     : [
         'pytest==9.2.0',
         'pytest-xdist==3.9.0',
-        'coverage==7.18.0',
+        `coverage==${minor < 11 ? '7.16.2' : '7.18.0'}`,
         `ipython==${minor < 12 ? '8.37.0' : '9.19.1'}`,
       ];
 }

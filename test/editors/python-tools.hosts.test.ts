@@ -1,11 +1,12 @@
 // After `pyideas setup`, and with no more config, the user's real ty and ruff serve .pyideas files.
 import { rmSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { LANGUAGES } from '../setup/fixture.js';
 import type { Home } from '../setup/home.js';
 import { environmentWith, toolFolder } from '../shadow/python-tools.js';
 import { folderWith } from '../support/command.js';
+import { putScriptOnPath } from '../support/script-on-path.js';
 import { Helix } from './helix/editor.js';
 import { type Neovim, SERIES } from './neovim/editor.js';
 import { addToInit } from './neovim/lived-in.js';
@@ -111,14 +112,12 @@ describe('Helix', () => {
    * starts: the function that it gives keeps the two from starting until an action is over.
    */
   function gateServers(home: Home): (action: () => Promise<void>) => Promise<void> {
-    const folder = folderWith();
-    const gate = join(folder, 'closed');
+    const gate = join(folderWith(), 'closed');
     for (const tool of ['ty', 'ruff'] as const) {
       const real = join(toolFolder(tool), tool);
-      const script = `#!/bin/sh\nwhile [ -e '${gate}' ]; do sleep 0.05; done\nexec '${real}' "$@"\n`;
-      writeFileSync(join(folder, tool), script, { mode: 0o755 });
+      const script = `while [ -e '${gate}' ]; do sleep 0.05; done\nexec '${real}' "$@"`;
+      putScriptOnPath(home.env, tool, script);
     }
-    home.env.PATH = folder + delimiter + home.env.PATH;
     return async (action) => {
       writeFileSync(gate, '');
       await action().finally(() => rmSync(gate));

@@ -1,6 +1,7 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { folderWith, pyideas, type Outcome } from '../support/command.js';
+import { putScriptOnPath } from '../support/script-on-path.js';
 
 type Files = Record<string, string | Uint8Array>;
 
@@ -19,12 +20,8 @@ export class Project {
     }
   }
 
-  /** Puts a shell script of this name first on the PATH. */
   fakeTool(name: string, script: string): this {
-    const folder = folderWith({ [name]: `#!/bin/sh\n${script}\n` });
-    chmodSync(join(folder, name), 0o755);
-    const PATH = folder + delimiter + (this.env.PATH ?? process.env.PATH);
-    Object.assign(this.env, { PATH, VIRTUAL_ENV: undefined, CONDA_PREFIX: undefined });
+    putScriptOnPath(this.env, name, script);
     return this;
   }
 

@@ -5,6 +5,7 @@ import { parse } from 'smol-toml';
 import { describe, expect, test } from 'vitest';
 import { helixTarget } from '../../tools/setup/helix.js';
 import { packageRoot } from '../../tools/source/package.js';
+import { putScriptOnPath } from '../support/script-on-path.js';
 import { expectRefusal, LANGUAGES, newUser, RUNTIME } from './fixture.js';
 import type { Home } from './home.js';
 
@@ -230,10 +231,7 @@ describe('--python', () => {
     ],
   ])("keeps Helix's own servers: %s", async (_, script, expected) => {
     const { home, setup } = newUser('helix');
-    for (const name of ['hx', 'helix']) {
-      fs.chmodSync(home.write(`bin/${name}`, `#!/bin/sh\n${script}\n`), 0o755);
-    }
-    home.env.PATH = `${home.path('bin')}:${home.env.PATH}`;
+    for (const name of ['hx', 'helix']) putScriptOnPath(home.env, name, script);
     await setup({ python: true });
     expect(servers(home)).toEqual([...expected, OURS]);
   });
